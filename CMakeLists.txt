@@ -1,0 +1,34 @@
+cmake_minimum_required(VERSION 3.25)
+project(qlsbench
+  VERSION 1.0.0
+  DESCRIPTION "Oracle query counts of quantum linear solvers on concrete linear systems"
+  LANGUAGES C CXX)
+
+option(QLSBENCH_PROGRAMS "Build qlsbench and the three generators" ${PROJECT_IS_TOP_LEVEL})
+option(QLSBENCH_TESTS "Build the tests and the benchmark baselines" OFF)
+option(QLSBENCH_WERROR "Treat compiler warnings as errors" OFF)
+option(QLSBENCH_FUZZ "Build the libFuzzer targets (needs Clang)" OFF)
+
+if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+
+include(GNUInstallDirs)
+include(cmake/compile_options.cmake)
+include(cmake/dependencies.cmake)
+
+add_subdirectory(estimator)
+add_subdirectory(generators)
+
+if(QLSBENCH_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+  add_subdirectory(bench)
+endif()
+if(QLSBENCH_FUZZ)
+  add_subdirectory(tests/fuzz)
+endif()

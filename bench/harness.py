@@ -1,0 +1,65 @@
+"""What the benchmark jobs share: timing a command, and the rows that they report.
+
+A job is a module bench/job_NAME.py with `def run(context: Context) -> list[Result]`.
+"""
+
+import resource
+import subprocess
+import tempfile
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Sequence, Union
+
+
+@dataclass(frozen=True)
+class Context:
+    programs: Path  # build/bin
+    baselines: Path  # build/bench, for helper programs built from bench/
+    data: Path  # holds miplib/ and matrices/
+    scratch: Path  # empty, removed afterwards
+
+
+@dataclass(frozen=True)
+class Usage:
+    seconds: float  # processor time, so that threads give neither side an advantage
+    megabytes: float  # peak resident memory
+    output: str
+
+
+@dataclass(frozen=True)
+class Comparison:
+    job: str
+    baseline: str
+    seconds: float
+    baseline_seconds: float
+    target_speedup: float  # 1/3 for "at most three times the baseline's time"
+
+
+@dataclass(frozen=True)
+class Growth:
+    job: str
+    size_ratio: float  # how much larger the second job is: about 10
+    small: Usage
+    large: Usage
+
+
+Result = Union[Comparison, Growth]
+
+
+def timed(command: Sequence[Union[str, Path]]) -> Usage:
+    """Runs a command, which must succeed."""
+    # GNU time gives the peak memory: our own child would inherit Python's.
+    with tempfile.NamedTemporaryFile("r") as peak:
+        before = _children_seconds()
+        done = subprocess.run(
+            ["time", "-f", "%M", "-o", peak.name, *command], capture_output=True, text=True
+        )
+        seconds = _children_seconds() - before
+        if done.returncode != 0:
+            raise RuntimeError(f"{command[0]} failed:\n{done.stderr}")
+        return Usage(seconds, int(peak.read()) / 1000, done.stdout)
+
+
+def _children_seconds() -> float:
+    usage = resource.getrusage(resource.RUSAGE_CHILDREN)
+    return usage.ru_utime + usage.ru_stime

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <filesystem>
+#include <functional>
+#include <string>
+#include <vector>
+
+#include "qlsbench/parameters.hpp"
+
+namespace qlsbench {
+
+/// A row of instances.csv.
+struct Instance {
+  std::string id;
+  Measurement measurement;
+  std::vector<std::string> values = {};  ///< one for each of `Dataset::family_columns`
+};
+
+/// A finished dataset on disk.
+struct Dataset {
+  std::filesystem::path folder;
+  std::string name;      ///< the folder's own name
+  std::string family;    ///< `imported` for the user's own matrices
+  std::string version;   ///< of the program that wrote it
+  std::string settings;  ///< YAML that the family's `--config` accepts
+  std::vector<std::string> family_columns;
+};
+
+/// Throws `Error` if `folder` is no dataset, is unfinished, is a shard, or has a newer format.
+Dataset open_dataset(const std::filesystem::path& folder);
+
+/// Visits the rows in order, in constant memory. Throws `Error` at a damaged row, and at the end
+/// if rows were lost or added.
+void for_each_instance(const Dataset& dataset, const std::function<void(const Instance&)>& visit);
+
+}  // namespace qlsbench

@@ -1,0 +1,57 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "text/line_reader.hpp"
+
+namespace qlsbench {
+
+/// A column's spellings, as `column_key` gives them. The first is its name in messages.
+using ColumnNames = std::vector<std::string_view>;
+
+/// A heading in lower case, without spaces, underscores and hyphens.
+std::string column_key(std::string_view heading);
+
+/// A table as spreadsheets save it: commas, semicolons, tabs or bars; quotes; decimal commas; a
+/// title above the header; empty rows; columns in any order and case.
+class CsvReader {
+ public:
+  /// The header is the first line that has every required column. Throws `Error` if none does.
+  CsvReader(LineReader lines, const std::vector<ColumnNames>& required);
+
+  [[nodiscard]] const std::vector<std::string>& header() const { return header_; }
+  /// Throws `Error` if two columns fit.
+  [[nodiscard]] std::optional<std::size_t> find_column(const ColumnNames& names) const;
+
+  /// Moves to the next row that is not empty; false at the end.
+  bool next_row();
+
+  // The cells of that row. These throw `Error` naming the file, the line and the column, also
+  // when the row has too many or too few cells; reading can go on with the next row.
+
+  /// Trimmed, and without the apostrophe that `append_csv_text` puts before a formula.
+  [[nodiscard]] std::string_view text(std::size_t column) const;
+  /// Finite, or nothing for an empty cell. A value such as 1,234 is refused if it is ambiguous.
+  [[nodiscard]] std::optional<double> real(std::size_t column) const;
+  [[nodiscard]] std::optional<std::int64_t> integer(std::size_t column) const;
+
+  [[nodiscard]] const LineReader& lines() const { return lines_; }
+
+ private:
+  void read_header(const std::vector<ColumnNames>& required);
+  [[nodiscard]] std::string with_decimal_point(std::size_t column) const;
+  [[noreturn]] void fail_at(std::size_t column, std::string_view cause) const;
+
+  LineReader lines_;
+  char separator_ = ',';
+  std::vector<std::string> header_;
+  std::vector<std::string> cells_;
+  /// '.' or ',' once a number has shown which this file uses.
+  mutable char decimal_mark_ = 0;
+};
+
+}  // namespace qlsbench

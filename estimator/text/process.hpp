@@ -1,0 +1,31 @@
+#pragma once
+
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace qlsbench {
+
+/// The program of that name beside the running one or, failing that, on PATH.
+std::optional<std::filesystem::path> find_program(std::string_view name);
+
+struct ProcessOptions {
+  std::filesystem::path folder = {};  ///< the working directory; by default ours
+  bool capture_output = false;        ///< otherwise the stream is shared with us
+  bool capture_errors = false;
+};
+
+struct ProcessResult {
+  int status = 0;  ///< 128 + the signal, if one ended it
+  std::string output;
+  std::string errors;
+};
+
+/// Runs a program to its end. No shell sees the arguments, and the program dies if we do.
+ProcessResult run_process(const std::filesystem::path& program,
+                          const std::vector<std::string>& arguments,
+                          const ProcessOptions& options = {});
+
+}  // namespace qlsbench

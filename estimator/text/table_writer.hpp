@@ -1,0 +1,57 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <variant>
+#include <vector>
+
+#include "text/output_file.hpp"
+
+namespace qlsbench {
+
+/// Empty, or a value. Text is borrowed.
+using Cell = std::variant<std::monostate, bool, std::int64_t, double, std::string_view>;
+
+inline Cell cell_of(const std::optional<double>& value) {
+  return value ? Cell(*value) : Cell();
+}
+
+/// Quoted where needed, and behind an apostrophe if a spreadsheet would take it for a formula.
+void append_csv_text(std::string& out, std::string_view text);
+/// With its line ending. Numbers read back to the same double.
+void append_csv_row(std::string& out, std::span<const Cell> cells);
+void append_csv_row(std::string& out, const std::vector<std::string>& texts);
+
+enum class TableFormat { table, csv, json };
+
+/// Throws `Error` for another word.
+TableFormat parse_table_format(std::string_view word);
+
+/// Streams rows in bounded memory: aligned and rounded for people, or exact as CSV or as a JSON
+/// array of objects.
+class TableWriter {
+ public:
+  TableWriter(OutputFile& out, TableFormat format, std::vector<std::string> columns);
+
+  void add_row(std::span<const Cell> cells);
+  /// Ends the table. The caller commits the file.
+  void finish();
+
+ private:
+  void write_aligned_rows();
+
+  OutputFile& out_;
+  TableFormat format_;
+  std::vector<std::string> columns_;
+  std::string line_;
+  bool empty_ = true;
+  // Aligned rows wait here until the widths are known.
+  std::vector<std::vector<std::string>> waiting_;
+  std::vector<std::size_t> widths_;
+  std::vector<bool> numeric_;
+};
+
+}  // namespace qlsbench

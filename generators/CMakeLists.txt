@@ -1,0 +1,6 @@
+add_subdirectory(driver)
+if(QLSBENCH_PROGRAMS)
+  add_subdirectory(random)
+  add_subdirectory(simplex)
+  add_subdirectory(poisson)
+endif()

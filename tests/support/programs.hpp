@@ -1,0 +1,18 @@
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <vector>
+
+#include "text/process.hpp"
+
+namespace qlsbench::test {
+
+/// Where the build put one of our programs.
+std::filesystem::path program_path(const std::string& name);
+
+/// Runs one of our programs in `folder`, capturing both streams.
+ProcessResult run(const std::string& name, const std::vector<std::string>& arguments,
+                  const std::filesystem::path& folder = {});
+
+}  // namespace qlsbench::test
