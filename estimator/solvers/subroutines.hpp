@@ -1,0 +1,28 @@
+#pragma once
+
+#include "qlsbench/solvers.hpp"
+
+// What the solvers share. "The paper" is Lefterovici, Perk, Ramacciotti, Rotundo, Skelton and
+// Steinbach, "Beyond asymptotic scaling: Comparing functional quantum linear solvers".
+namespace qlsbench::solvers {
+
+/// One call of the block encoding of A/d.
+inline constexpr double queries_per_call = 4;
+
+/// Lemma 1: the queries that simulate exp(−iAt) to within ε by qubitization.
+double simulation_queries(const Parameters& parameters, double t, double epsilon);
+
+/// Lemma 2: the expected runs under amplitude amplification, for 0 < p0 ≤ p ≤ 1.
+double n_qaa(double p, double p0);
+
+/// The cost of a run that succeeds with probability p ≥ p0, amplified by Lemma 2.
+Cost amplified(double queries_per_run, double p, double p0);
+
+/// The cost of a run that succeeds with a known probability p, repeated until it does.
+Cost repeated(double queries_per_run, double p);
+
+inline double square(double x) {
+  return x * x;
+}
+
+}  // namespace qlsbench::solvers
