@@ -5,3 +5,7 @@ add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -ffp-contract=off)
 if(QLSBENCH_WERROR)
   add_compile_options(-Werror)
 endif()
+# GCC 12 sees overlapping copies in correct uses of std::string.
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+  add_compile_options(-Wno-restrict)
+endif()

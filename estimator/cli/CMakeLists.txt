@@ -1,0 +1,4 @@
+add_executable(qlsbench
+  main.cpp
+)
+target_link_libraries(qlsbench PRIVATE qlsbench_terminal qlsbench_internal)

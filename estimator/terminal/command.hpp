@@ -25,6 +25,8 @@ struct Flag {
   std::string help;
   bool required = false;
   bool many = false;  ///< a flag may be repeated; a positional argument takes all that are left
+
+  [[nodiscard]] bool is_positional() const { return !name.starts_with('-'); }
 };
 
 /// What the user typed, by `Flag::name`.
@@ -56,7 +58,7 @@ struct Command {
 };
 
 /// The whole of a `main`: parses the command line, runs `program` or the subcommand named, and
-/// turns any exception into a message and a status.
+/// turns any exception into a message and a status. `--manual FORM` prints `manual`.
 int run_program(const Command& program, const std::vector<Command>& subcommands, int argc,
                 const char* const* argv);
 

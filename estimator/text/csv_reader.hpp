@@ -43,6 +43,7 @@ class CsvReader {
 
  private:
   void read_header(const std::vector<ColumnNames>& required);
+  void note_decimal_marks();
   [[nodiscard]] std::string with_decimal_point(std::size_t column) const;
   [[noreturn]] void fail_at(std::size_t column, std::string_view cause) const;
 
@@ -50,8 +51,9 @@ class CsvReader {
   char separator_ = ',';
   std::vector<std::string> header_;
   std::vector<std::string> cells_;
-  /// '.' or ',' once a number has shown which this file uses.
-  mutable char decimal_mark_ = 0;
+  // Which decimal marks the numbers so far have shown beyond doubt.
+  bool saw_decimal_point_ = false;
+  bool saw_decimal_comma_ = false;
 };
 
 }  // namespace qlsbench

@@ -28,7 +28,7 @@ class OutputFile {
   void flush();
 
   std::filesystem::path file_;
-  std::filesystem::path partial_;  ///< empty for a device or a pipe, which is written in place
+  std::filesystem::path partial_;  ///< empty for a device, pipe or link, written in place
   int descriptor_ = -1;
   std::string buffer_;
 };

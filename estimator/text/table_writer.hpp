@@ -19,6 +19,9 @@ inline Cell cell_of(const std::optional<double>& value) {
   return value ? Cell(*value) : Cell();
 }
 
+/// Whether a spreadsheet would evaluate `text`, were any leading apostrophes taken off.
+bool looks_like_formula(std::string_view text);
+
 /// Quoted where needed, and behind an apostrophe if a spreadsheet would take it for a formula.
 void append_csv_text(std::string& out, std::string_view text);
 /// With its line ending. Numbers read back to the same double.

@@ -1,0 +1,6 @@
+#pragma once
+
+#include "terminal/command.hpp"
+
+// The subcommands, one file each.
+namespace qlsbench {}  // namespace qlsbench

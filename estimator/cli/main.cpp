@@ -1,0 +1,14 @@
+#include "cli/commands.hpp"
+
+int main(int argc, char** argv) {
+  using namespace qlsbench;
+  const Command program = {
+      .name = "qlsbench",
+      .summary = "Count the oracle queries that quantum linear solvers need on a linear system.",
+      .details = {},
+      .example = "qlsbench estimate A.mtx --rhs b.mtx --solvers all",
+      .flags = {},
+      .run = {}};
+  const std::vector<Command> subcommands = {};
+  return run_program(program, subcommands, argc, argv);
+}

@@ -1,0 +1,96 @@
+#include "text/process.hpp"
+
+#include <fcntl.h>
+#include <sys/prctl.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <array>
+#include <cerrno>
+#include <csignal>
+#include <cstdio>
+#include <cstdlib>
+#include <memory>
+
+#include "text/output_file.hpp"
+#include "text/words.hpp"
+
+namespace qlsbench {
+namespace {
+
+namespace fs = std::filesystem;
+
+/// A nameless file, which unlike a pipe cannot fill up and block the child.
+using Capture = std::unique_ptr<std::FILE, int (*)(std::FILE*)>;
+
+Capture open_capture(bool wanted) {
+  Capture file(wanted ? std::tmpfile() : nullptr, std::fclose);
+  if (wanted && !file) fail_with_errno("a temporary file", "create");
+  return file;
+}
+
+std::string contents(const Capture& file) {
+  std::string text;
+  if (!file) return text;
+  std::rewind(file.get());
+  std::array<char, 4096> block{};
+  while (const std::size_t count = std::fread(block.data(), 1, block.size(), file.get())) {
+    text.append(block.data(), count);
+  }
+  return text;
+}
+
+}  // namespace
+
+std::optional<fs::path> find_program(std::string_view name) {
+  std::error_code ignored;
+  std::vector<std::string> folders = {fs::read_symlink("/proc/self/exe", ignored).parent_path()};
+  if (const char* path = std::getenv("PATH")) {
+    for (std::string& folder : split(path, ':')) folders.push_back(std::move(folder));
+  }
+  for (const std::string& folder : folders) {
+    const fs::path candidate = fs::path(folder) / name;
+    if (!folder.empty() && fs::is_regular_file(candidate, ignored) &&
+        ::access(candidate.c_str(), X_OK) == 0) {
+      return fs::absolute(candidate);
+    }
+  }
+  return {};
+}
+
+ProcessResult run_process(const fs::path& program, const std::vector<std::string>& arguments,
+                          const ProcessOptions& options) {
+  std::vector<std::string> words = {fs::absolute(program)};
+  words.insert(words.end(), arguments.begin(), arguments.end());
+  std::vector<char*> argv;
+  argv.reserve(words.size() + 1);
+  for (std::string& word : words) argv.push_back(word.data());
+  argv.push_back(nullptr);
+
+  if (::access(argv[0], X_OK) != 0) fail_with_errno(program, "run");
+  const Capture output = open_capture(options.capture_output);
+  const Capture errors = open_capture(options.capture_errors);
+  const pid_t parent = ::getpid();
+  const pid_t child = ::fork();
+  if (child < 0) fail_with_errno(program, "run");
+  if (child == 0) {
+    // An orphaned generator would hold its dataset's lock against the run that resumes it.
+    ::prctl(PR_SET_PDEATHSIG, SIGKILL);
+    if (output) ::dup2(fileno(output.get()), STDOUT_FILENO);
+    if (errors) ::dup2(fileno(errors.get()), STDERR_FILENO);
+    if (::getppid() == parent && (options.folder.empty() || ::chdir(options.folder.c_str()) == 0)) {
+      ::execv(argv[0], argv.data());
+    }
+    ::_exit(127);
+  }
+
+  int status = 0;
+  while (::waitpid(child, &status, 0) < 0) {
+    if (errno != EINTR) fail_with_errno(program, "wait for it");
+  }
+  return {.status = WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status),
+          .output = contents(output),
+          .errors = contents(errors)};
+}
+
+}  // namespace qlsbench

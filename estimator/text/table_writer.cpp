@@ -1,0 +1,171 @@
+#include "text/table_writer.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "qlsbench/error.hpp"
+#include "text/numbers.hpp"
+#include "text/words.hpp"
+
+namespace qlsbench {
+namespace {
+
+/// Enough to settle the widths; a later, wider cell pushes its column out.
+constexpr std::size_t rows_to_align = 2000;
+
+/// A number or a truth value, which CSV and JSON spell alike.
+void append_literal(std::string& out, const Cell& cell) {
+  if (const auto* real = std::get_if<double>(&cell)) {
+    append_real(out, *real);
+  } else if (const auto* integer = std::get_if<std::int64_t>(&cell)) {
+    const fmt::format_int digits(*integer);
+    out.append(digits.data(), digits.size());
+  } else if (const auto* truth = std::get_if<bool>(&cell)) {
+    out += *truth ? "true" : "false";
+  }
+}
+
+void append_json(std::string& out, const Cell& cell) {
+  const auto* real = std::get_if<double>(&cell);
+  if (const auto* text = std::get_if<std::string_view>(&cell)) {
+    out += '"';
+    for (const char c : printable(*text)) {
+      if (c == '"' || c == '\\') out += '\\';
+      out += c;
+    }
+    out += '"';
+  } else if (std::holds_alternative<std::monostate>(cell) || (real && !std::isfinite(*real))) {
+    out += "null";
+  } else {
+    append_literal(out, cell);
+  }
+}
+
+std::string for_people(const Cell& cell) {
+  if (std::holds_alternative<std::monostate>(cell)) return "-";
+  if (const auto* text = std::get_if<std::string_view>(&cell)) return printable(*text);
+  if (const auto* real = std::get_if<double>(&cell)) return fmt::format("{:.6g}", *real);
+  std::string literal;
+  append_literal(literal, cell);
+  return literal;
+}
+
+std::size_t characters(std::string_view utf8) {
+  return std::count_if(utf8.begin(), utf8.end(), [](char c) { return (c & 0xc0) != 0x80; });
+}
+
+}  // namespace
+
+bool looks_like_formula(std::string_view text) {
+  const std::size_t first = text.find_first_not_of("' ");
+  if (first == std::string_view::npos) return false;
+  if (std::string_view("=+-@\t\r").find(text[first]) == std::string_view::npos) return false;
+  const auto number = parse_real(text);
+  return !number || !std::isfinite(*number);
+}
+
+void append_csv_text(std::string& out, std::string_view text) {
+  const bool quoted = std::any_of(text.begin(), text.end(), [](char c) {
+    return c == ',' || c == '"' || c == ';' || c == '\t' || c == '\n' || c == '\r';
+  });
+  if (quoted) out += '"';
+  if (looks_like_formula(text)) out += '\'';
+  if (!quoted) {
+    out += text;
+    return;
+  }
+  for (const char c : text) out.append(c == '"' ? 2 : 1, c);
+  out += '"';
+}
+
+void append_csv_row(std::string& out, std::span<const Cell> cells) {
+  for (const Cell& cell : cells) {
+    if (&cell != cells.data()) out += ',';
+    if (const auto* text = std::get_if<std::string_view>(&cell)) {
+      append_csv_text(out, *text);
+    } else {
+      append_literal(out, cell);
+    }
+  }
+  out += '\n';
+}
+
+void append_csv_row(std::string& out, const std::vector<std::string>& texts) {
+  append_csv_row(out, std::vector<Cell>(texts.begin(), texts.end()));
+}
+
+TableFormat parse_table_format(std::string_view word) {
+  if (word == "table") return TableFormat::table;
+  if (word == "csv") return TableFormat::csv;
+  if (word == "json") return TableFormat::json;
+  throw Error(unknown_word("format", word, {"table", "csv", "json"}));
+}
+
+TableWriter::TableWriter(OutputFile& out, TableFormat format, std::vector<std::string> columns)
+    : out_(out),
+      format_(format),
+      columns_(std::move(columns)),
+      widths_(columns_.size()),
+      numeric_(columns_.size()) {
+  if (format_ == TableFormat::table) waiting_.push_back(columns_);
+  if (format_ == TableFormat::csv) append_csv_row(line_, columns_);
+  if (format_ == TableFormat::json) line_ = "[";
+  out_.write(line_);
+}
+
+void TableWriter::add_row(std::span<const Cell> cells) {
+  if (cells.size() != columns_.size()) throw std::logic_error("a row does not fit its table");
+  line_.clear();
+  if (format_ == TableFormat::csv) {
+    append_csv_row(line_, cells);
+  } else if (format_ == TableFormat::json) {
+    line_ += empty_ ? "\n  {" : ",\n  {";
+    for (std::size_t i = 0; i < cells.size(); ++i) {
+      if (i > 0) line_ += ", ";
+      append_json(line_, std::string_view(columns_[i]));
+      line_ += ": ";
+      append_json(line_, cells[i]);
+    }
+    line_ += '}';
+  } else {
+    auto& row = waiting_.emplace_back();
+    for (std::size_t i = 0; i < cells.size(); ++i) {
+      row.push_back(for_people(cells[i]));
+      if (std::holds_alternative<double>(cells[i]) ||
+          std::holds_alternative<std::int64_t>(cells[i])) {
+        numeric_[i] = true;
+      }
+    }
+    if (waiting_.size() >= rows_to_align) write_aligned_rows();
+  }
+  out_.write(line_);
+  empty_ = false;
+}
+
+void TableWriter::finish() {
+  if (format_ == TableFormat::table) write_aligned_rows();
+  if (format_ == TableFormat::json) out_.write(empty_ ? "]\n" : "\n]\n");
+}
+
+void TableWriter::write_aligned_rows() {
+  for (const auto& row : waiting_) {
+    for (std::size_t i = 0; i < row.size(); ++i) {
+      widths_[i] = std::max(widths_[i], characters(row[i]));
+    }
+  }
+  for (const auto& row : waiting_) {
+    std::string line;
+    for (std::size_t i = 0; i < row.size(); ++i) {
+      const std::string padding(widths_[i] - characters(row[i]), ' ');
+      line += numeric_[i] ? padding + row[i] : row[i] + padding;
+      line += "  ";
+    }
+    line.erase(line.find_last_not_of(' ') + 1);
+    out_.write(line + '\n');
+  }
+  waiting_.clear();
+}
+
+}  // namespace qlsbench
