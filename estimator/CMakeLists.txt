@@ -13,7 +13,7 @@ target_link_libraries(qlsbench_estimator
   PUBLIC Eigen3::Eigen
   PRIVATE fmt::fmt Threads::Threads)
 
-target_sources(qlsbench_estimator PRIVATE version.cpp)
+target_sources(qlsbench_estimator PRIVATE parameters.cpp version.cpp)
 set_source_files_properties(version.cpp PROPERTIES
   COMPILE_DEFINITIONS QLSBENCH_VERSION="${PROJECT_VERSION}")
 
@@ -23,7 +23,7 @@ target_include_directories(qlsbench_internal INTERFACE ${CMAKE_CURRENT_SOURCE_DI
 target_link_libraries(qlsbench_internal INTERFACE qlsbench_estimator fmt::fmt Threads::Threads)
 
 # In order of dependence: each uses only those before it.
-foreach(part text matrix_market measure dataset solvers emulate report terminal)
+foreach(part text matrix_market measure solvers dataset emulate report terminal)
   add_subdirectory(${part})
 endforeach()
 if(QLSBENCH_PROGRAMS)

@@ -24,6 +24,7 @@ struct Dataset {
   std::string version;   ///< of the program that wrote it
   std::string settings;  ///< YAML that the family's `--config` accepts
   std::vector<std::string> family_columns;
+  std::int64_t rows = 0;  ///< as dataset.yaml records
 };
 
 /// Throws `Error` if `folder` is no dataset, is unfinished, is a shard, or has a newer format.

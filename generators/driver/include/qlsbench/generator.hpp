@@ -29,8 +29,7 @@ class TaskOutput {
   /// Adds a row to the family's `TaskTable`.
   virtual void add_task_row(const std::vector<std::string>& values) = 0;
 
-  /// Says that rebuilding this task's instances needs `file`. A dataset without matrices keeps
-  /// a copy.
+  /// Says that rebuilding this task's instances needs `file`, of which the dataset keeps a copy.
   virtual void depends_on(const InputFile& file) = 0;
 
   virtual void warn(const std::string& message) = 0;

@@ -1,0 +1,29 @@
+#pragma once
+
+#include <cstdint>
+#include <filesystem>
+#include <functional>
+#include <optional>
+#include <string>
+
+#include "qlsbench/error.hpp"
+#include "qlsbench/parameters.hpp"
+
+namespace qlsbench {
+
+/// The first column in which two measurements of one system differ by more than both may err.
+std::optional<std::string> first_disagreement(const Measurement& found,
+                                              const Measurement& recorded);
+
+struct CheckSummary {
+  std::int64_t instances = 0;
+  std::int64_t measured = 0;  ///< stored systems that were measured again
+  std::int64_t faults = 0;
+};
+
+/// Checks that a dataset or shard is complete, that its rows are sound, and that its files still
+/// have the recorded parameters. Throws `Error` only if the folder is no dataset.
+CheckSummary check_dataset(const std::filesystem::path& folder, const Warn& report_fault,
+                           const std::function<void(double fraction)>& progress);
+
+}  // namespace qlsbench

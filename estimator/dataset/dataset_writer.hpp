@@ -1,0 +1,65 @@
+#pragma once
+
+#include <cstdint>
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "dataset/dataset_folder.hpp"
+#include "dataset/journal.hpp"
+#include "dataset/manifest.hpp"
+#include "qlsbench/dataset.hpp"
+
+namespace qlsbench {
+
+/// What one task adds to a dataset.
+struct TaskResult {
+  std::string instance_rows;  ///< CSV
+  std::string task_rows;      ///< CSV
+  std::int64_t instances = 0;
+  std::int64_t failures = 0;  ///< inputs that could not be used
+  bool has_files = false;     ///< in `DatasetWriter::staging_folder`
+
+  void add(const Instance& instance);
+};
+
+struct DatasetPlan {
+  Manifest manifest;
+  std::vector<std::string> family_columns = {};
+  std::vector<std::string> task_columns = {};
+  /// Names the way in which the work is cut into tasks. A run resumes only one cut the same way.
+  std::string schedule = "tasks";
+};
+
+/// Appends the results of tasks in order. Stopped at any moment, a writer with the same plan goes
+/// on from the last whole task, and ends with the same bytes.
+class DatasetWriter {
+ public:
+  /// Throws `Error` as `FolderLock` and `inspect_folder` do.
+  DatasetWriter(std::filesystem::path folder, const DatasetPlan& plan, bool force);
+
+  /// Complete from the start, if an earlier run finished.
+  [[nodiscard]] const Manifest& manifest() const { return manifest_; }
+  [[nodiscard]] std::uint64_t tasks_done() const { return done_.tasks; }
+
+  /// Where a task writes its files, laid out like the dataset. Safe to call from any thread.
+  [[nodiscard]] std::filesystem::path staging_folder(std::uint64_t task) const;
+
+  /// Takes the result of task number `tasks_done()`.
+  void append(const TaskResult& result);
+  void finish();
+
+ private:
+  void open_tables(const DatasetPlan& plan);
+
+  std::filesystem::path folder_;
+  FolderLock lock_;
+  Manifest manifest_;
+  Checkpoint done_;
+  std::optional<AppendedFile> journal_;
+  std::optional<AppendedFile> instance_table_;
+  std::optional<AppendedFile> task_table_;
+};
+
+}  // namespace qlsbench

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <string_view>
+
+#include "qlsbench/dataset.hpp"
+#include "qlsbench/system.hpp"
+
+namespace qlsbench {
+
+/// The program qlsbench-FAMILY. Throws `Error` if it is neither beside us nor on PATH.
+std::filesystem::path find_generator(const std::string& family);
+
+/// The row with that id. Throws `Error` if there is none.
+Instance find_instance(const std::filesystem::path& dataset, std::string_view id);
+
+/// Writes the row's A.mtx and b.mtx into `folder`: copies if they are stored, and otherwise
+/// rebuilt by the family's generator, which also looks in `inputs` for the files that it reads.
+void export_instance(const Dataset& dataset, const std::string& id,
+                     const std::filesystem::path& folder, const std::filesystem::path& inputs = {});
+
+/// The row's system, rebuilt if it is not stored.
+System load_instance(const Dataset& dataset, const Instance& instance);
+
+}  // namespace qlsbench

@@ -1,0 +1,174 @@
+#include "dataset/instance_table.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+
+#include "qlsbench/error.hpp"
+#include "text/csv_reader.hpp"
+#include "text/numbers.hpp"
+#include "text/words.hpp"
+
+namespace qlsbench {
+namespace {
+
+namespace fs = std::filesystem;
+
+namespace column {
+enum : std::size_t {
+  id,
+  status,
+  n,
+  nnz,
+  sparsity,
+  hermitian,
+  norm,
+  kappa,
+  max_norm,
+  x_norm,
+  count
+};
+}
+
+constexpr std::array<std::string_view, column::count> shared_columns = {
+    "id", "status", "n", "nnz", "sparsity", "hermitian", "norm", "kappa", "max_norm", "x_norm"};
+
+class InstanceReader {
+ public:
+  explicit InstanceReader(const fs::path& table) : csv_(LineReader(table), required_columns()) {
+    for (const ColumnNames& names : required_columns()) shared_.push_back(*csv_.find_column(names));
+    for (std::size_t i = 0; i < csv_.header().size(); ++i) {
+      const bool is_shared = std::find(shared_.begin(), shared_.end(), i) != shared_.end();
+      if (!is_shared && !csv_.header()[i].empty()) family_.push_back(i);
+    }
+  }
+
+  [[nodiscard]] std::vector<std::string> family_columns() const {
+    std::vector<std::string> names;
+    names.reserve(family_.size());
+    for (const std::size_t i : family_) names.push_back(csv_.header()[i]);
+    return names;
+  }
+
+  bool read(Instance& instance) {
+    if (!csv_.next_row()) return false;
+    instance.id = text(column::id);
+    if (instance.id.empty()) csv_.lines().fail("id is empty");
+    const auto status = parse_status(text(column::status));
+    if (!status) csv_.lines().fail("unknown status " + in_quotes(text(column::status)));
+    const bool ok = status == Status::ok;
+    instance.measurement = {.status = *status,
+                            .n = count(column::n),
+                            .nnz = count(column::nnz),
+                            .sparsity = count(column::sparsity),
+                            .hermitian = truth(column::hermitian),
+                            .norm = real(column::norm, false),
+                            .kappa = real(column::kappa, ok),
+                            .max_norm = real(column::max_norm, ok),
+                            .x_norm = real(column::x_norm, ok)};
+    instance.values.resize(family_.size());
+    for (std::size_t i = 0; i < family_.size(); ++i) instance.values[i] = csv_.text(family_[i]);
+    return true;
+  }
+
+ private:
+  static std::vector<ColumnNames> required_columns() {
+    static const std::vector<std::string> keys = [] {
+      std::vector<std::string> made(shared_columns.size());
+      std::transform(shared_columns.begin(), shared_columns.end(), made.begin(), column_key);
+      return made;
+    }();
+    std::vector<ColumnNames> required;
+    for (std::size_t i = 0; i < keys.size(); ++i) required.push_back({shared_columns[i], keys[i]});
+    return required;
+  }
+
+  [[nodiscard]] std::string_view text(std::size_t which) const { return csv_.text(shared_[which]); }
+
+  [[nodiscard]] std::int64_t count(std::size_t which) const {
+    const auto value = csv_.integer(shared_[which]);
+    if (!value || *value < 0) fail(which, "is not a count");
+    return *value;
+  }
+
+  [[nodiscard]] std::optional<double> real(std::size_t which, bool needed) const {
+    const auto value = csv_.real(shared_[which]);
+    if (needed && !value) fail(which, "is empty, although the status is ok");
+    return value;
+  }
+
+  /// Spreadsheets translate these two words.
+  [[nodiscard]] bool truth(std::size_t which) const {
+    const std::string word = lower_case(text(which));
+    for (const std::string_view yes :
+         {"true", "1", "yes", "wahr", "vrai", "vero", "verdadero", "verdadeiro", "waar"}) {
+      if (word == yes) return true;
+    }
+    for (const std::string_view no : {"false", "0", "no", "falsch", "faux", "falso", "onwaar"}) {
+      if (word == no) return false;
+    }
+    fail(which, "is neither true nor false");
+  }
+
+  [[noreturn]] void fail(std::size_t which, std::string_view cause) const {
+    csv_.lines().fail(
+        fmt::format("{}: {} {}", shared_columns[which], in_quotes(text(which)), cause));
+  }
+
+  CsvReader csv_;
+  std::vector<std::size_t> shared_;  ///< where each shared column stands in this file
+  std::vector<std::size_t> family_;
+};
+
+}  // namespace
+
+std::vector<std::string> instance_columns(const std::vector<std::string>& family_columns) {
+  std::vector<std::string> columns(shared_columns.begin(), shared_columns.end());
+  columns.insert(columns.end(), family_columns.begin(), family_columns.end());
+  return columns;
+}
+
+std::vector<Cell> instance_cells(const Instance& instance) {
+  const Measurement& m = instance.measurement;
+  std::vector<Cell> cells = {std::string_view(instance.id),
+                             to_string(m.status),
+                             m.n,
+                             m.nnz,
+                             m.sparsity,
+                             m.hermitian,
+                             cell_of(m.norm),
+                             cell_of(m.kappa),
+                             cell_of(m.max_norm),
+                             cell_of(m.x_norm)};
+  cells.insert(cells.end(), instance.values.begin(), instance.values.end());
+  return cells;
+}
+
+std::optional<Status> parse_status(std::string_view word) {
+  const std::string lower = lower_case(word);
+  for (const Status status :
+       {Status::ok, Status::singular, Status::zero_rhs, Status::not_converged}) {
+    if (lower == to_string(status)) return status;
+  }
+  return {};
+}
+
+std::vector<std::string> read_family_columns(const fs::path& table) {
+  return InstanceReader(table).family_columns();
+}
+
+void read_instances(const fs::path& table, std::optional<std::int64_t> expected_rows,
+                    const std::function<void(const Instance&)>& visit) {
+  InstanceReader reader(table);
+  std::int64_t rows = 0;
+  for (Instance instance; reader.read(instance); ++rows) visit(instance);
+  if (expected_rows && rows != *expected_rows) {
+    throw Error(fmt::format(
+        "{}: has {} rows, but dataset.yaml records {}. To use a table edited on purpose, pass "
+        "the file rather than its folder.",
+        table.string(), format_count(rows), format_count(*expected_rows)));
+  }
+}
+
+}  // namespace qlsbench

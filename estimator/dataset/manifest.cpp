@@ -1,0 +1,143 @@
+#include "dataset/manifest.hpp"
+
+#include <fmt/core.h>
+
+#include "dataset/ids.hpp"
+#include "qlsbench/error.hpp"
+#include "text/numbers.hpp"
+#include "text/output_file.hpp"
+#include "text/words.hpp"
+
+namespace qlsbench {
+namespace {
+
+namespace fs = std::filesystem;
+
+constexpr std::int64_t max_shards = 100'000;
+
+std::int64_t count_in(const Yaml& value) {
+  const auto count = parse_integer(value.as_text());
+  if (!count || *count < 0) value.fail(in_quotes(value.text) + " is not a count");
+  return *count;
+}
+
+/// These become parts of a path or of a program's name.
+std::string name_in(const Yaml& value) {
+  if (!is_safe_id(value.as_text())) value.fail(in_quotes(value.text) + " is not a plain name");
+  return value.text;
+}
+
+std::string describe(const Yaml* found, const Yaml* wanted) {
+  constexpr std::size_t short_list = 100;
+  const auto text = [](const Yaml* value) { return value ? flow_text(*value) : "not set"; };
+  if (found && wanted && found->kind == Yaml::Kind::list && text(found).size() > short_list) {
+    for (std::size_t i = 0; i < std::min(found->items.size(), wanted->items.size()); ++i) {
+      if (flow_text(found->items[i]) != flow_text(wanted->items[i])) {
+        return fmt::format("has {}, not {}", text(&found->items[i]), text(&wanted->items[i]));
+      }
+    }
+    return fmt::format("has {} values, not {}", found->items.size(), wanted->items.size());
+  }
+  return fmt::format("is {}, not {:.200}", text(found), text(wanted));
+}
+
+}  // namespace
+
+Shard parse_shard(std::string_view text) {
+  const auto parts = split(text, '/');
+  const auto index = parse_integer(parts.front());
+  const auto count = parse_integer(parts.back());
+  if (parts.size() != 2 || !index || !count || *index < 0 || *index >= *count ||
+      *count > max_shards) {
+    throw Error(fmt::format("the shard {} is not I/N with I from 0 to N - 1, and N at most {}",
+                            in_quotes(text), format_count(max_shards)));
+  }
+  return {.index = *index, .count = *count};
+}
+
+std::string to_string(const Shard& shard) {
+  return fmt::format("{}/{}", shard.index, shard.count);
+}
+
+bool Manifest::stores_matrices() const {
+  const Yaml* matrices = settings.find("matrices");
+  return matrices == nullptr || matrices->text != "none";
+}
+
+Manifest read_manifest(const fs::path& folder) {
+  if (!fs::exists(folder / manifest_file)) {
+    throw Error(fmt::format("{}: not a dataset: {}", folder.string(),
+                            fs::exists(folder) ? "it has no dataset.yaml" : "no such folder"));
+  }
+  const Yaml root = read_yaml(LineReader(folder / manifest_file));
+  const Yaml& format = root.at("format");
+  if (count_in(format) != dataset_format) {
+    format.fail(fmt::format("this release reads format {}, not {}; a newer qlsbench may open it",
+                            dataset_format, format.text));
+  }
+  // Other keys are ignored, so that a later release can add some within format 1.
+  Manifest manifest{.family = name_in(root.at("family")),
+                    .version = root.at("version").as_text(),
+                    .settings = root.at("settings"),
+                    .complete = root.at("complete").as_bool()};
+  if (const Yaml* table = root.find("task-table")) manifest.task_table = name_in(*table);
+  if (const Yaml* shard = root.find("shard")) {
+    const std::string& text = shard->as_text();
+    try {
+      manifest.shard = parse_shard(text);
+    } catch (const Error& error) {
+      shard->fail(error.what());
+    }
+  }
+  if (const Yaml* count = root.find("instances")) manifest.instances = count_in(*count);
+  if (const Yaml* count = root.find("failed-inputs")) manifest.failed_inputs = count_in(*count);
+  return manifest;
+}
+
+Manifest read_finished_manifest(const fs::path& folder) {
+  Manifest manifest = read_manifest(folder);
+  if (!manifest.complete) {
+    throw Error(folder.string() +
+                ": is unfinished (complete: false); run the command that made it again to resume");
+  }
+  return manifest;
+}
+
+void write_manifest(const fs::path& folder, const Manifest& manifest) {
+  Yaml root{.kind = Yaml::Kind::map};
+  const auto add = [&](const char* key, const std::string& text) {
+    root.items.push_back(Yaml::scalar(text, key));
+  };
+  add("format", std::to_string(dataset_format));
+  add("family", manifest.family);
+  add("version", manifest.version);
+  root.items.emplace_back(manifest.settings).key = "settings";
+  if (!manifest.task_table.empty()) add("task-table", manifest.task_table);
+  if (manifest.shard) add("shard", to_string(*manifest.shard));
+  if (manifest.instances) add("instances", std::to_string(*manifest.instances));
+  if (manifest.failed_inputs > 0) add("failed-inputs", std::to_string(manifest.failed_inputs));
+  add("complete", manifest.complete ? "true" : "false");
+
+  const std::string text = block_text(root);
+  // Settings past the reader's limits must be refused now, not after the run.
+  read_yaml(LineReader(bytes_of(text), (folder / manifest_file).string()));
+  write_file(folder / manifest_file, text);
+}
+
+std::optional<std::string> first_difference(const Manifest& found, const Manifest& wanted) {
+  if (found.family != wanted.family) {
+    return fmt::format("the family is {}, not {}", found.family, wanted.family);
+  }
+  for (const Manifest* side : {&wanted, &found}) {
+    for (const Yaml& setting : side->settings.items) {
+      const Yaml* old_value = found.settings.find(setting.key);
+      const Yaml* new_value = wanted.settings.find(setting.key);
+      if (!old_value || !new_value || flow_text(*old_value) != flow_text(*new_value)) {
+        return setting.key + ' ' + describe(old_value, new_value);
+      }
+    }
+  }
+  return {};
+}
+
+}  // namespace qlsbench

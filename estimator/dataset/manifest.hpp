@@ -1,0 +1,54 @@
+#pragma once
+
+#include <cstdint>
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "qlsbench/version.hpp"
+#include "text/yaml.hpp"
+
+namespace qlsbench {
+
+inline constexpr int dataset_format = 1;
+inline constexpr std::string_view manifest_file = "dataset.yaml";
+inline constexpr std::string_view imported_family = "imported";
+
+struct Shard {
+  std::int64_t index = 0;
+  std::int64_t count = 1;
+
+  bool operator==(const Shard&) const = default;
+};
+
+/// From "I/N". Throws `Error` unless 0 ≤ I < N ≤ 100,000.
+Shard parse_shard(std::string_view text);
+std::string to_string(const Shard& shard);
+
+/// The contents of dataset.yaml.
+struct Manifest {
+  std::string family;
+  std::string version = std::string(qlsbench::version());
+  Yaml settings = {.kind = Yaml::Kind::map};  ///< those that decide the data, and `matrices`
+  std::string task_table = {};                ///< the file name of the family's second table
+  std::optional<Shard> shard = {};
+  bool complete = false;
+  // Known once it is complete:
+  std::optional<std::int64_t> instances = {};
+  std::int64_t failed_inputs = 0;
+
+  [[nodiscard]] bool stores_matrices() const;
+};
+
+/// Throws `Error` if the folder has no dataset.yaml of a format that this release reads.
+Manifest read_manifest(const std::filesystem::path& folder);
+/// Also throws if the dataset is not complete.
+Manifest read_finished_manifest(const std::filesystem::path& folder);
+void write_manifest(const std::filesystem::path& folder, const Manifest& manifest);
+
+/// The first way, if any, in which `found` describes other data than `wanted`, shards aside:
+/// "seed is 1, not 2".
+std::optional<std::string> first_difference(const Manifest& found, const Manifest& wanted);
+
+}  // namespace qlsbench

@@ -1,0 +1,131 @@
+#include "dataset/merge.hpp"
+
+#include <fmt/format.h>
+
+#include <map>
+
+#include "dataset/dataset_writer.hpp"
+#include "dataset/instance_table.hpp"
+#include "qlsbench/error.hpp"
+#include "text/words.hpp"
+
+namespace qlsbench {
+namespace {
+
+namespace fs = std::filesystem;
+
+struct ShardFolder {
+  fs::path folder;
+  Manifest manifest;
+};
+
+void require_same_dataset(const ShardFolder& shard, const ShardFolder& first) {
+  auto difference = first_difference(shard.manifest, first.manifest);
+  if (!difference && shard.manifest.shard->count != first.manifest.shard->count) {
+    difference = fmt::format("it is one of {} shards, not of {}", shard.manifest.shard->count,
+                             first.manifest.shard->count);
+  }
+  if (!difference && shard.manifest.version != first.manifest.version) {
+    difference =
+        fmt::format("the version is {}, not {}", shard.manifest.version, first.manifest.version);
+  }
+  if (difference) {
+    throw Error(fmt::format("{}: is a foreign shard, of another dataset than {}: {}",
+                            shard.folder.string(), first.folder.string(), *difference));
+  }
+}
+
+/// By index.
+std::map<std::int64_t, ShardFolder> read_full_set(const std::vector<fs::path>& folders) {
+  std::map<std::int64_t, ShardFolder> shards;
+  for (const fs::path& folder : folders) {
+    const ShardFolder shard{folder, read_finished_manifest(folder)};
+    if (!shard.manifest.shard) throw Error(folder.string() + ": is a whole dataset, not a shard");
+    if (!shards.empty()) require_same_dataset(shard, shards.begin()->second);
+    const auto [place, is_new] = shards.emplace(shard.manifest.shard->index, shard);
+    if (!is_new) {
+      throw Error(fmt::format("shard {} is repeated: {} and {}", to_string(*shard.manifest.shard),
+                              place->second.folder.string(), folder.string()));
+    }
+  }
+  if (shards.empty()) throw Error("there are no shards to merge");
+  const std::int64_t count = shards.begin()->second.manifest.shard->count;
+  std::vector<std::string> missing;
+  for (std::int64_t i = 0; i < count; ++i) {
+    if (!shards.contains(i)) missing.push_back(to_string(Shard{i, count}));
+  }
+  if (!missing.empty()) throw Error(fmt::format("missing shard {}", fmt::join(missing, ", ")));
+  return shards;
+}
+
+struct TaskTableText {
+  std::string header;
+  std::string rows;
+};
+
+TaskTableText read_task_table(const ShardFolder& shard) {
+  if (shard.manifest.task_table.empty()) return {};
+  LineReader lines(shard.folder / shard.manifest.task_table);
+  TaskTableText table{.header = std::string(lines.next().value_or("")), .rows = {}};
+  while (const auto line = lines.next()) table.rows.append(*line).append("\n");
+  if (!lines.line_was_ended()) lines.fail("the file is cut short");
+  return table;
+}
+
+void stage(const fs::path& shard, const fs::path& file, const fs::path& staging) {
+  const fs::path target = staging / file.lexically_relative(shard);
+  fs::create_directories(target.parent_path());
+  std::error_code no_link;  // a link costs no space, but works only within one file system
+  fs::create_hard_link(file, target, no_link);
+  if (no_link && !fs::exists(file)) throw Error(file.string() + ": is missing");
+  if (no_link) fs::copy_file(file, target);
+}
+
+TaskResult take_shard(const ShardFolder& shard, const fs::path& staging) {
+  TaskResult result;
+  result.task_rows = read_task_table(shard).rows;
+  result.failures = shard.manifest.failed_inputs;
+  read_instances(
+      shard.folder / instance_table_file, shard.manifest.instances, [&](const Instance& instance) {
+        result.add(instance);
+        if (!shard.manifest.stores_matrices()) return;
+        for (const char* name : {"A.mtx", "b.mtx"}) {
+          stage(shard.folder, instance_folder(shard.folder, instance.id) / name, staging);
+        }
+      });
+  if (fs::exists(shard.folder / "inputs")) {
+    for (const auto& entry : fs::recursive_directory_iterator(shard.folder / "inputs")) {
+      if (entry.is_regular_file()) stage(shard.folder, entry, staging);
+    }
+  }
+  result.has_files = fs::exists(staging);
+  return result;
+}
+
+}  // namespace
+
+Manifest merge_shards(const std::vector<fs::path>& shards, const fs::path& folder, bool force) {
+  const auto by_index = read_full_set(shards);
+  for (const fs::path& shard : shards) {
+    if (fs::exists(folder) && fs::equivalent(shard, folder)) {
+      throw Error(folder.string() + ": is one of the shards; merge into another folder");
+    }
+  }
+  const ShardFolder& first = by_index.at(0);
+  const DatasetPlan plan{.manifest = {.family = first.manifest.family,
+                                      .version = first.manifest.version,
+                                      .settings = first.manifest.settings,
+                                      .task_table = first.manifest.task_table},
+                         .family_columns = read_family_columns(first.folder / instance_table_file),
+                         .task_columns = split(read_task_table(first).header, ','),
+                         .schedule = fmt::format("merge-{}", by_index.size())};
+  DatasetWriter writer(folder, plan, force);
+  while (!writer.manifest().complete && writer.tasks_done() < by_index.size()) {
+    const std::uint64_t index = writer.tasks_done();
+    writer.append(take_shard(by_index.at(index), writer.staging_folder(index)));
+  }
+  writer.finish();
+  return writer.manifest();
+}
+
+}  // namespace qlsbench
