@@ -79,7 +79,7 @@ fs::path instance_folder(const fs::path& dataset, std::string_view id) {
 }
 
 fs::path kept_input(const fs::path& dataset, std::string_view sha256, const fs::path& file) {
-  return dataset / "inputs" / sha256.substr(0, 16) / file.filename();
+  return dataset / "inputs" / sha256.substr(0, 16) / printable(file.filename().string());
 }
 
 fs::path work_folder(const fs::path& dataset) {

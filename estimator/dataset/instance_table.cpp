@@ -129,6 +129,12 @@ std::vector<std::string> instance_columns(const std::vector<std::string>& family
   return columns;
 }
 
+bool is_shared_column(std::string_view heading) {
+  return std::any_of(shared_columns.begin(), shared_columns.end(), [&](std::string_view name) {
+    return column_key(name) == column_key(heading);
+  });
+}
+
 std::vector<Cell> instance_cells(const Instance& instance) {
   const Measurement& m = instance.measurement;
   std::vector<Cell> cells = {std::string_view(instance.id),

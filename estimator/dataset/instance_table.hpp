@@ -17,6 +17,9 @@ inline constexpr std::string_view instance_table_file = "instances.csv";
 /// The shared columns of instances.csv, then the family's.
 std::vector<std::string> instance_columns(const std::vector<std::string>& family_columns);
 
+/// Whether a heading would be read as one of the shared columns.
+bool is_shared_column(std::string_view heading);
+
 /// The row under those columns. It borrows the instance's text.
 std::vector<Cell> instance_cells(const Instance& instance);
 

@@ -124,6 +124,22 @@ void write_manifest(const fs::path& folder, const Manifest& manifest) {
   write_file(folder / manifest_file, text);
 }
 
+Yaml recorded_file(const fs::path& file, const std::string& sha256) {
+  Yaml entry{.kind = Yaml::Kind::map,
+             .items = {Yaml::scalar(printable(file.filename().string()), "file")}};
+  if (!sha256.empty()) entry.items.push_back(Yaml::scalar(sha256, "sha256"));
+  return entry;
+}
+
+std::string describe_contents(const fs::path& folder, const Manifest& manifest) {
+  std::string text = fmt::format("{}: {}", printable(folder.string()),
+                                 count_of(manifest.instances.value_or(0), "instance"));
+  if (manifest.shard) text += " in shard " + to_string(*manifest.shard);
+  if (manifest.failed_inputs > 0)
+    text += "; " + count_of(manifest.failed_inputs, "input") + " failed";
+  return text;
+}
+
 std::optional<std::string> first_difference(const Manifest& found, const Manifest& wanted) {
   if (found.family != wanted.family) {
     return fmt::format("the family is {}, not {}", found.family, wanted.family);

@@ -47,6 +47,12 @@ Manifest read_manifest(const std::filesystem::path& folder);
 Manifest read_finished_manifest(const std::filesystem::path& folder);
 void write_manifest(const std::filesystem::path& folder, const Manifest& manifest);
 
+/// An input file as the settings record it: by name and hash, never by path.
+Yaml recorded_file(const std::filesystem::path& file, const std::string& sha256);
+
+/// "DIR: 90 instances", for a complete dataset.
+std::string describe_contents(const std::filesystem::path& folder, const Manifest& manifest);
+
 /// The first way, if any, in which `found` describes other data than `wanted`, shards aside:
 /// "seed is 1, not 2".
 std::optional<std::string> first_difference(const Manifest& found, const Manifest& wanted);

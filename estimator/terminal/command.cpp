@@ -12,7 +12,6 @@
 #include "qlsbench/version.hpp"
 #include "terminal/manual.hpp"
 #include "terminal/messages.hpp"
-#include "text/output_file.hpp"
 #include "text/words.hpp"
 
 namespace qlsbench {
@@ -21,9 +20,7 @@ namespace {
 using Words = std::vector<std::string>;
 
 ExitStatus print(const std::string& text) {
-  OutputFile out = OutputFile::standard_output();
-  out.write(text);
-  out.commit();
+  print_result(text);
   return ExitStatus::done;
 }
 

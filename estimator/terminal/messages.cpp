@@ -5,6 +5,7 @@
 #include <cstdio>
 #include <mutex>
 
+#include "text/output_file.hpp"
 #include "text/words.hpp"
 
 namespace qlsbench {
@@ -31,6 +32,10 @@ void print_lines(const std::string& message) {
 }
 
 }  // namespace
+
+void print_result(const std::string& text) {
+  write_fully(STDOUT_FILENO, text, "standard output");
+}
 
 void print_note(const std::string& message) {
   print_lines(message);

@@ -2,9 +2,12 @@
 
 #include <string>
 
-// All write to standard error, clear a progress bar first, and may be called from any thread.
 namespace qlsbench {
 
+/// Writes to standard output. Throws `Error` if that fails.
+void print_result(const std::string& text);
+
+// These write to standard error, clear a progress bar first, and may be called from any thread.
 void print_note(const std::string& message);
 void print_warning(const std::string& message);
 void print_error(const std::string& message);

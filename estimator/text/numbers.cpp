@@ -70,6 +70,10 @@ std::string format_count(std::int64_t count) {
   return fmt::format("{}", fmt::group_digits(count));
 }
 
+std::string count_of(std::int64_t count, std::string_view noun) {
+  return fmt::format("{} {}{}", format_count(count), noun, count == 1 ? "" : "s");
+}
+
 std::string format_bytes(double bytes) {
   constexpr std::array units = {"bytes", "kB", "MB", "GB", "TB", "PB"};
   std::size_t unit = 0;

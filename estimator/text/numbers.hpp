@@ -24,6 +24,8 @@ std::string format_real(double value);
 
 /// "1,056,000".
 std::string format_count(std::int64_t count);
+/// "1 row", "1,000 rows".
+std::string count_of(std::int64_t count, std::string_view noun);
 /// "1.5 GB".
 std::string format_bytes(double bytes);
 
