@@ -1,0 +1,11 @@
+#pragma once
+
+#include "measure/block.hpp"
+
+namespace qlsbench::measuring {
+
+/// Adds a block to the totals, through its LU factors or by products alone, whichever is cheaper.
+/// Throws `Error` if only factors would do and they do not fit in memory.
+Outcome measure_sparse_block(const Block& block, Totals& totals);
+
+}  // namespace qlsbench::measuring
