@@ -67,10 +67,9 @@ void add_mirror_images(const Eigen::SparseMatrix<Scalar>& listed, const Listing&
             row == column
                 ? fmt::format("the diagonal entry ({0}, {0}) contradicts", row + 1)
                 : fmt::format("entries ({0}, {1}) and ({1}, {0}) contradict", column + 1, row + 1);
-        listing.fail_at({column, row},
-                        fmt::format("{} the banner '{}'", what,
-                                    describe(listing.header.layout, listing.field,
-                                             listing.symmetry)));
+        listing.fail_at({column, row}, fmt::format("{} the banner '{}'", what,
+                                                   describe(listing.header.layout, listing.field,
+                                                            listing.symmetry)));
       }
     }
   }
@@ -105,8 +104,9 @@ void check_rhs_shape(const Listing& rhs, int n, const Warn& warn) {
   const int columns = rhs.header.columns;
   if (std::min(rows, columns) == 1) {
     if (std::max(rows, columns) == n) return;
-    throw Error(rhs.locate(fmt::format("the right-hand side has length {}, but the matrix has {} rows",
-                                       std::max(rows, columns), n)));
+    throw Error(
+        rhs.locate(fmt::format("the right-hand side has length {}, but the matrix has {} rows",
+                               std::max(rows, columns), n)));
   }
   if (rows != n || rhs.symmetry != Symmetry::general ||
       !uncompressed_name(rhs.file).string().ends_with("_b.mtx")) {

@@ -30,8 +30,7 @@ Header parse_size_line(std::string_view line, const Banner& banner, const LineRe
   if (sizes.count > 3) {
     lines.fail("expected a Matrix Market size line, found " + in_quotes(trim(line)));
   }
-  const bool sparse_vector =
-      sizes.count == 2 && banner.vector && banner.layout != Layout::array;
+  const bool sparse_vector = sizes.count == 2 && banner.vector && banner.layout != Layout::array;
   const bool has_entries = sizes.count == 3 || sparse_vector;
   const bool has_columns = sizes.count > 1 && !sparse_vector;
 

@@ -37,8 +37,8 @@ int parse_index(std::string_view word, int size, std::string_view what, const Li
   if (!index) index = parse_whole_number(word);
   if (!index) lines.fail(fmt::format("{} is not a {} index", in_quotes(word), what));
   if (*index < 1 || *index > size) {
-    lines.fail(fmt::format("{} index {} is out of range: indices run from 1 to {}", what, *index,
-                           size));
+    lines.fail(
+        fmt::format("{} index {} is out of range: indices run from 1 to {}", what, *index, size));
   }
   return static_cast<int>(*index - 1);
 }
@@ -159,7 +159,8 @@ void Listing::fail_at(Position position, std::string_view cause) const {
   });
   if (found == positions.rend()) throw Error(locate(cause));
   const auto entry = static_cast<std::size_t>(positions.rend() - found - 1);
-  const auto run = std::find_if(runs.rbegin(), runs.rend(), [&](Run r) { return r.entry <= entry; });
+  const auto run =
+      std::find_if(runs.rbegin(), runs.rend(), [&](Run r) { return r.entry <= entry; });
   throw Error(fmt::format("{}:{}: {}", file, run->line + (entry - run->entry), cause));
 }
 

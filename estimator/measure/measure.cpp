@@ -23,8 +23,8 @@ using namespace measuring;
 double scale_for(double largest, std::string_view what) {
   if (largest == 0) return 1;
   if (!std::isnormal(largest)) {
-    throw Error(fmt::format("all entries of the {} are under 2.2e-308, where doubles lose digits",
-                            what));
+    throw Error(
+        fmt::format("all entries of the {} are under 2.2e-308, where doubles lose digits", what));
   }
   return std::ldexp(1.0, -std::ilogb(largest));
 }
@@ -94,7 +94,7 @@ Measurement measure_canonical(const LinearSystem<Scalar>& system) {
 
   const RealSystem& real = real_form(system);
   const Scales scales{scale_for(entries.largest_part, "matrix"),
- scale_for(real.rhs.cwiseAbs().maxCoeff(), "right-hand side")};
+                      scale_for(real.rhs.cwiseAbs().maxCoeff(), "right-hand side")};
   Totals totals;
   const Outcome outcome = measure_blocks(Components(real, scales, entries.hermitian), totals);
   if (outcome == Outcome::not_converged) result.status = Status::not_converged;
@@ -119,8 +119,8 @@ template <class Scalar>
 Measurement check_and_measure(const LinearSystem<Scalar>& system) try {
   const Eigen::SparseMatrix<Scalar>& matrix = system.matrix;
   if (matrix.rows() != matrix.cols()) {
-    throw Error(fmt::format("the matrix is {} x {}, which is not square", matrix.rows(),
-                            matrix.cols()));
+    throw Error(
+        fmt::format("the matrix is {} x {}, which is not square", matrix.rows(), matrix.cols()));
   }
   if (matrix.rows() == 0) throw Error("the matrix is empty");
   if (system.rhs.size() != matrix.rows()) {

@@ -60,10 +60,10 @@ Outcome measure_sparse_block(const Block& block, Totals& totals) {
 
   if (products.finish(max_lanczos_steps, totals)) return Outcome::measured;
   if (outcome) return *outcome;
-  throw Error(fmt::format(
-      "not enough memory to factor the matrix, which needs {} or more, and it is too "
-      "ill-conditioned to be measured without factors",
-      format_bytes(bytes)));
+  throw Error(
+      fmt::format("not enough memory to factor the matrix, which needs {} or more, and it is too "
+                  "ill-conditioned to be measured without factors",
+                  format_bytes(bytes)));
 }
 
 }  // namespace qlsbench::measuring

@@ -73,8 +73,8 @@ Survey survey(const Eigen::SparseMatrix<Scalar>& matrix) {
     for (int k = starts[column], end = starts[column + 1]; k < end; ++k) {
       if (values[k] == Scalar(0)) continue;
       if (!Eigen::numext::isfinite(values[k])) {
-        throw Error(fmt::format("entry ({}, {}) of the matrix is not finite", rows[k] + 1,
-                                column + 1));
+        throw Error(
+            fmt::format("entry ({}, {}) of the matrix is not finite", rows[k] + 1, column + 1));
       }
       largest = std::max(largest, largest_part(values[k]));
       ++in_column;

@@ -14,7 +14,8 @@ double highest_eigenvalue_of(const Tridiagonal& t, double sign) {
   const std::size_t k = t.alpha.size();
   double mu = -std::numeric_limits<double>::infinity();
   for (std::size_t i = 0; i < k; ++i) {
-    mu = std::max(mu, sign * t.alpha[i] + (i > 0 ? t.beta[i - 1] : 0) + (i + 1 < k ? t.beta[i] : 0));
+    mu =
+        std::max(mu, sign * t.alpha[i] + (i > 0 ? t.beta[i - 1] : 0) + (i + 1 < k ? t.beta[i] : 0));
   }
   while (true) {
     // p is the product of the pivots d. Summed over them, g = p′/p and h = −(p′/p)′.
