@@ -1,0 +1,52 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "emulate/symmetric_system.hpp"
+#include "emulate/work_meter.hpp"
+#include "solvers/approximations.hpp"
+
+namespace qlsbench::emulate {
+
+/// The coefficients of T₁, T₃, ... in Lemma 5's g.
+std::vector<double> inverse_coefficients(const solvers::InversePolynomial& g);
+
+/// The coefficients of T₁, T₃, ... up to the odd `degree` in the series of erf(k x), which is the
+/// appendix's p_erf.
+std::vector<double> erf_coefficients(double k, double degree);
+
+/// The operations of one product with A and the vector sums that go with it.
+double step_work(const Shape& shape);
+
+/// X = scale A + shift.
+struct Argument {
+  double scale;
+  double shift = 0;
+};
+
+/// Σⱼ cⱼ T₂ⱼ₊₁(X) v, grown a term at a time by the three-term recurrence. It borrows the system,
+/// the coefficients and the meter.
+class OddSeries {
+ public:
+  OddSeries(const SymmetricSystem& system, Argument x, std::span<const double> coefficients,
+            const Eigen::VectorXd& v, WorkMeter& meter);
+
+  /// The sum up to an odd `degree`, which may not fall from call to call.
+  const Eigen::VectorXd& up_to(double degree);
+
+ private:
+  void step();
+
+  const SymmetricSystem& system_;
+  Argument x_;
+  std::span<const double> coefficients_;
+  WorkMeter& meter_;
+  std::size_t k_ = 0;
+  Eigen::VectorXd current_;   ///< Tₖ(X) v
+  Eigen::VectorXd previous_;  ///< Tₖ₋₁(X) v
+  Eigen::VectorXd product_;
+  Eigen::VectorXd sum_;
+};
+
+}  // namespace qlsbench::emulate

@@ -1,0 +1,158 @@
+#include "emulate/verify.hpp"
+
+#include <fmt/core.h>
+
+#include <cmath>
+#include <limits>
+
+#include "emulate/series.hpp"
+
+namespace qlsbench::emulate {
+namespace {
+
+/// Whatever work is allowed: the coefficients take 6 bytes a degree, and Eigen's indices 32 bits.
+constexpr double largest_degree = 1e8;
+constexpr double most_entries = 2e9;
+
+/// A solver's approximation for one κ, d and ε, ready to be applied.
+struct Emulation {
+  std::optional<double> degree;  ///< only a polynomial can do without the eigenvalues
+  std::function<double(const Shape&, bool diagonal)> work;
+  std::function<Outcome(const Trial&)> apply;
+};
+
+std::optional<Emulation> emulation_of(std::string_view solver, double kappa, double d,
+                                      double epsilon) {
+  if (solver == "hhl") {
+    const Clock clock = mended(printed_clock(solvers::hhl_time(kappa, epsilon)));
+    return Emulation{{},
+                     [=](const Shape& shape, bool) { return hhl_work(shape, clock); },
+                     [=](const Trial& trial) { return apply_hhl(trial, clock); }};
+  }
+  if (solver == "fourier") {
+    const solvers::FourierGrid grid = mended(solvers::fourier_grid(kappa, epsilon));
+    return Emulation{{},
+                     [=](const Shape& shape, bool) { return fourier_work(shape, grid); },
+                     [=](const Trial& trial) { return apply_fourier(trial, grid); }};
+  }
+  if (solver == "chebyshev") {
+    const solvers::InversePolynomial g = solvers::inverse_polynomial(d * kappa, epsilon);
+    return Emulation{g.degree(), [=](const Shape& shape, bool) { return chebyshev_work(shape, g); },
+                     [=](const Trial& trial) { return apply_chebyshev(trial, g); }};
+  }
+  if (solver == "qsvt") {
+    const solvers::QsvtPolynomial p = solvers::qsvt_polynomial(kappa, d, epsilon);
+    return Emulation{
+        p.degree(),
+        [=](const Shape& shape, bool diagonal) { return qsvt_work(shape, diagonal, p); },
+        [=](const Trial& trial) { return apply_qsvt(trial, p, mended_step); }};
+  }
+  if (solver == "qsvt-optimal") {
+    const solvers::OptimalPolynomial p = solvers::optimal_polynomial(kappa, d, epsilon);
+    return Emulation{p.degree(), [=](const Shape& shape, bool) { return optimal_work(shape, p); },
+                     [=](const Trial& trial) { return apply_optimal(trial, p); }};
+  }
+  return std::nullopt;
+}
+
+/// How an emulation would be done on a system of some shape.
+struct Plan {
+  bool diagonal;
+  double applying;           ///< operations, without those that load and solve the system
+  std::string refusal = {};  ///< empty if it is within the limits
+  bool past_work_limit = false;
+};
+
+Plan plan(const Emulation& emulation, const Shape& shape, double kappa, const Limits& limits) {
+  const bool diagonal = !emulation.degree || shape.rows <= limits.small_rows;
+  const double applying =
+      emulation.work(diagonal ? Shape{shape.rows, shape.rows} : shape, diagonal);
+  const double loading = 200 * shape.entries;
+  const double solving = diagonal ? 2 * std::pow(shape.rows, 3) : 50 * kappa * step_work(shape);
+  const double work = loading + solving + applying;
+  Plan result = {.diagonal = diagonal, .applying = applying};
+  const auto refuse = [&](std::string_view what, double limit) {
+    result.refusal = fmt::format("about {:.1e} operations; the limit{} is {:g}", work, what, limit);
+  };
+  if (emulation.degree > largest_degree) {
+    refuse(" on the degree", largest_degree);
+  } else if (shape.entries > most_entries) {
+    refuse(" on entries", most_entries);
+  } else if (work > limits.work) {
+    refuse("", limits.work);
+    result.past_work_limit = true;
+  }
+  return result;
+}
+
+}  // namespace
+
+std::string_view to_string(Verdict verdict) {
+  if (verdict == Verdict::skipped) return "skipped";
+  return verdict == Verdict::pass ? "pass" : "fail";
+}
+
+Check judge(const Outcome& outcome, double epsilon, double round_off) {
+  // A polynomial scaled by its own maximum touches 1. Both tests are written so that a NaN fails.
+  if (!(outcome.peak.value_or(0) <= 1 + 1e-9)) {
+    return {Verdict::fail, "the polynomial leaves [-1, 1]", outcome};
+  }
+  if (outcome.state_error <= epsilon) return {Verdict::pass, "", outcome};
+  if (outcome.state_error <= epsilon + round_off) {
+    return {Verdict::skipped, fmt::format("round-off of up to {:.0e} hides epsilon", round_off),
+            outcome};
+  }
+  return {Verdict::fail, "the state is farther than epsilon from the solution", outcome};
+}
+
+Verifier::Verifier(const Measurement& measurement, std::function<System()> load, Limits limits)
+    : measurement_(measurement), load_(std::move(load)), limits_(limits) {}
+
+Check Verifier::check(const Solver& solver, double epsilon, const Progress& progress) {
+  if (measurement_.status != Status::ok) {
+    return {.reason = fmt::format("the system's status is {}", to_string(measurement_.status))};
+  }
+  const Parameters parameters = checked(measurement_.parameters());
+  const double kappa = parameters.kappa;
+  const auto d = static_cast<double>(parameters.sparsity);
+  const std::optional<Emulation> emulation = emulation_of(solver.name, kappa, d, epsilon);
+  if (!emulation) {
+    return {.reason = solver.kind == CountKind::upper_bound ? "an upper bound, with no emulation"
+                                                            : "no emulation"};
+  }
+
+  const auto planned = [&] {
+    return plan(*emulation, symmetric_shape(measurement_, complex_), kappa, limits_);
+  };
+  if (!loaded_ && planned().refusal.empty()) {
+    const System system = load_();
+    complex_ = std::holds_alternative<ComplexSystem>(system);
+    loaded_ = symmetric_form(system, measurement_);
+  }
+  const Plan chosen = planned();
+  Check check = {.reason = chosen.refusal, .past_work_limit = chosen.past_work_limit};
+  if (chosen.refusal.empty()) {
+    const auto& [system, solution] = solved(chosen.diagonal);
+    WorkMeter meter(chosen.applying, progress);
+    const Outcome outcome = emulation->apply({system, solution.state, kappa, d, epsilon, meter});
+    // Sums as large as κ cancel to the size of 1, and a recurrence's errors add up at random.
+    const double round_off = std::numeric_limits<double>::epsilon() * kappa *
+                             std::sqrt(emulation->degree.value_or(0) + 1000);
+    check = judge(outcome, epsilon, round_off + solution.error);
+  }
+  check.predicted_probability = solver.cost(parameters, epsilon).success_probability;
+  check.degree = emulation->degree;
+  return check;
+}
+
+const Verifier::SolvedSystem& Verifier::solved(bool diagonal) {
+  std::optional<SolvedSystem>& kept = diagonal ? diagonal_ : sparse_;
+  if (!kept) {
+    SymmetricSystem system = diagonal ? diagonalised(*loaded_) : *loaded_;
+    Solution solution = solve(system, measurement_.parameters().kappa);
+    kept = {std::move(system), std::move(solution)};
+  }
+  return *kept;
+}
+
+}  // namespace qlsbench::emulate

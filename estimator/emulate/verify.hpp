@@ -1,0 +1,61 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "emulate/emulations.hpp"
+#include "solvers/solver.hpp"
+
+namespace qlsbench::emulate {
+
+enum class Verdict { pass, fail, skipped };
+std::string_view to_string(Verdict verdict);
+
+/// Whether a solver keeps its promise on one system.
+struct Check {
+  Verdict verdict = Verdict::skipped;
+  std::string reason = {};  ///< empty for a pass
+  std::optional<Outcome> outcome = {};
+  std::optional<double> predicted_probability = {};
+  std::optional<double> degree = {};  ///< the one counted, for a polynomial solver
+  bool past_work_limit = false;       ///< skipped, but a higher `Limits::work` would let it run
+};
+
+/// The verdict on `outcome`. A miss that `round_off` could explain is neither a pass nor a fail.
+Check judge(const Outcome& outcome, double epsilon, double round_off);
+
+struct Limits {
+  /// The most operations for one solver at one ε; a processor does about 1e9 a second.
+  double work = 1e10;
+  /// Up to this many rows, polynomials too are applied to the eigenvalues.
+  double small_rows = 1024;
+};
+
+/// Checks solvers on one system. It calls `load` at most once, and not at all if the measurement
+/// shows that every check must be skipped.
+class Verifier {
+ public:
+  Verifier(const Measurement& measurement, std::function<System()> load, Limits limits = {});
+
+  Check check(const Solver& solver, double epsilon, const Progress& progress = {});
+
+ private:
+  struct SolvedSystem {
+    SymmetricSystem system;
+    Solution solution;
+  };
+
+  const SolvedSystem& solved(bool diagonal);
+
+  Measurement measurement_;
+  std::function<System()> load_;
+  Limits limits_;
+  bool complex_ = false;  ///< known once loaded
+  std::optional<SymmetricSystem> loaded_;
+  std::optional<SolvedSystem> sparse_;
+  std::optional<SolvedSystem> diagonal_;
+};
+
+}  // namespace qlsbench::emulate
