@@ -1,0 +1,39 @@
+# The linker can wrap GLPK's private functions only in the static library, and only those of 5.0
+# are known.
+find_path(GLPK_INCLUDE_DIR glpk.h)
+find_library(GLPK_STATIC_LIBRARY libglpk.a)
+if(GLPK_INCLUDE_DIR)
+  file(STRINGS ${GLPK_INCLUDE_DIR}/glpk.h glpk_version REGEX "^#define GLP_M..OR_VERSION")
+endif()
+if(NOT GLPK_STATIC_LIBRARY OR NOT glpk_version MATCHES "MAJOR_VERSION +5;.*MINOR_VERSION +0$")
+  message(STATUS "qlsbench-simplex is left out: it needs the static library of GLPK 5.0 "
+                 "(Debian: libglpk-dev)")
+  return()
+endif()
+
+# What libglpk.a may call in turn, depending on how it was configured.
+set(glpk_libraries ${GLPK_STATIC_LIBRARY})
+foreach(name amd colamd gmp ltdl z)
+  find_library(GLPK_${name}_LIBRARY ${name})
+  if(GLPK_${name}_LIBRARY)
+    list(APPEND glpk_libraries ${GLPK_${name}_LIBRARY})
+  endif()
+endforeach()
+
+# The readers, which need no GLPK.
+add_library(qlsbench_lp_model STATIC
+  model/lp_reader.cpp model/lp_tokens.cpp model/model_builder.cpp model/mps_fields.cpp
+  model/mps_reader.cpp model/mps_records.cpp model/read_model.cpp)
+target_include_directories(qlsbench_lp_model PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+target_link_libraries(qlsbench_lp_model PUBLIC qlsbench_internal)
+
+add_library(qlsbench_simplex STATIC
+  basis.cpp extract.cpp glpk_hooks.cpp glpk_run.cpp kappa_bound.cpp)
+target_include_directories(qlsbench_simplex SYSTEM PUBLIC ${GLPK_INCLUDE_DIR})
+target_link_libraries(qlsbench_simplex PUBLIC qlsbench_lp_model ${glpk_libraries})
+# --undefined takes the wrappers into a program even if only GLPK calls them.
+target_link_options(qlsbench_simplex INTERFACE
+  LINKER:--wrap=_glp_spx_change_basis,--wrap=_glp_bfd_ftran,--undefined=__wrap__glp_bfd_ftran)
+
+add_executable(qlsbench-simplex main.cpp)
+target_link_libraries(qlsbench-simplex PRIVATE qlsbench_simplex qlsbench::generator)

@@ -12,3 +12,11 @@ function(qlsbench_add_fuzzer name)
   target_link_libraries(${name}_fuzz PRIVATE qlsbench_internal ${ARG_LIBRARIES})
 endfunction()
 
+
+set(readers ${PROJECT_SOURCE_DIR}/generators/simplex/model)
+qlsbench_add_fuzzer(mps SOURCES ${readers}/model_builder.cpp ${readers}/mps_fields.cpp
+                                ${readers}/mps_reader.cpp ${readers}/mps_records.cpp)
+qlsbench_add_fuzzer(lp SOURCES ${readers}/model_builder.cpp ${readers}/lp_reader.cpp
+                               ${readers}/lp_tokens.cpp)
+target_include_directories(mps_fuzz PRIVATE ${readers}/..)
+target_include_directories(lp_fuzz PRIVATE ${readers}/..)

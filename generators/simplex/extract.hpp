@@ -1,0 +1,39 @@
+#pragma once
+
+#include <functional>
+#include <limits>
+#include <optional>
+
+#include "glpk_run.hpp"
+#include "model/model.hpp"
+#include "qlsbench/parameters.hpp"
+#include "qlsbench/system.hpp"
+
+namespace qlsbench::simplex {
+
+enum class Rhs {
+  entering,  ///< the column that enters the basis
+  primal,    ///< the right-hand side that gives the basic solution
+};
+
+/// Which iterations of a run become instances.
+struct Selection {
+  std::optional<double> max_kappa = {};  ///< `default_max_kappa` if not given
+  int max_iterations = std::numeric_limits<int>::max();
+  int max_kept = std::numeric_limits<int>::max();  ///< the first ones; the run itself goes on
+  Rhs rhs = Rhs::entering;
+};
+
+/// max(10, (log₂ rows)²).
+double default_max_kappa(int rows);
+
+using Keep = std::function<void(int iteration, const RealSystem&, const Measurement&)>;
+
+/// Runs the simplex method and passes on, in order, each system whose κ is within the limit.
+/// One whose measurement does not converge is passed on too, since it may be.
+RunResult extract_systems(const Model& model, const Selection& selection, const Keep& keep);
+
+/// The system of one iteration, whatever its κ; nothing if the run ends before it.
+std::optional<RealSystem> replay_system(const Model& model, int iteration, Rhs rhs);
+
+}  // namespace qlsbench::simplex

@@ -1,0 +1,48 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+
+#include "basis.hpp"
+#include "model/model.hpp"
+
+namespace qlsbench::simplex {
+
+enum class RunStatus { optimal, infeasible, unbounded, iteration_limit, failed };
+
+/// The word that stands for `status` in models.csv.
+std::string_view to_string(RunStatus status);
+
+struct RunResult {
+  RunStatus status = RunStatus::failed;
+  std::optional<double> objective = {};  ///< if optimal
+  int iterations = 0;
+  std::string failure = {};  ///< GLPK's reason, if failed
+};
+
+/// y ← (BBᵀ)⁻¹y, with no promise of accuracy.
+using SolveGram = std::function<void(std::span<double> y)>;
+
+/// An iteration that is about to change the basis.
+struct Iteration {
+  int number;  ///< how many came before it
+  const Basis& basis;
+  int entering;
+  std::optional<int> position;  ///< of the leaving variable; none for a bound flip
+  const SolveGram& solve_gram;
+};
+
+using Observer = std::function<void(const Iteration&)>;
+
+/// One run of GLPK's primal simplex with its default settings, from the standard basis, without
+/// presolve or scaling. `observe`, if given, does not change its path.
+///
+/// An error inside GLPK gives `failed`. Exceptions from `observe` pass through, and `Error` is
+/// thrown if the bases observed do not lead to GLPK's last. Threads may run side by side; this one's
+/// GLPK environment is freed at the end.
+RunResult run_simplex(const Model& model, int max_iterations, const Observer& observe = {});
+
+}  // namespace qlsbench::simplex

@@ -1,0 +1,167 @@
+#include "glpk_run.hpp"
+
+#include <glpk.h>
+
+#include <cmath>
+#include <set>
+
+#include "models.hpp"
+#include "support/files.hpp"
+
+namespace qlsbench::simplex {
+namespace {
+
+/// What GLPK does on its own, with its own reader.
+struct Replay {
+  int iterations = 0;
+  double objective = 0;
+  std::set<int> basic;
+  std::vector<double> values;  ///< of the rows, then the columns
+};
+
+Replay replay(const std::string& name, int limit) {
+  glp_term_out(GLP_OFF);
+  glp_prob* problem = glp_create_prob();
+  EXPECT_EQ(glp_read_mps(problem, GLP_MPS_FILE, nullptr, test::sample_file(name).c_str()), 0);
+  glp_smcp settings;
+  glp_init_smcp(&settings);
+  settings.it_lim = limit;
+  glp_simplex(problem, &settings);
+
+  Replay result{glp_get_it_cnt(problem), glp_get_obj_val(problem), {}, {}};
+  const int m = glp_get_num_rows(problem);
+  for (int k = 1; k <= m + glp_get_num_cols(problem); ++k) {
+    const int state = k <= m ? glp_get_row_stat(problem, k) : glp_get_col_stat(problem, k - m);
+    if (state == GLP_BS) result.basic.insert(k - 1);
+    result.values.push_back(k <= m ? glp_get_row_prim(problem, k)
+                                   : glp_get_col_prim(problem, k - m));
+  }
+  glp_free_env();
+  return result;
+}
+
+struct Seen {
+  std::vector<int> basic;
+  std::vector<double> primal_rhs;
+  int entering;
+  bool is_flip;
+};
+
+std::vector<Seen> observe(const Model& model) {
+  std::vector<Seen> seen;
+  run_simplex(model, 10'000, [&](const Iteration& iteration) {
+    EXPECT_EQ(iteration.number, seen.size());
+    seen.push_back({iteration.basis.basic(), iteration.basis.primal_rhs(), iteration.entering,
+                    !iteration.position});
+  });
+  return seen;
+}
+
+TEST(GlpkRun, ReachesTheOptimumInAsManyIterationsAsGlpkAlone) {
+  // From Clp.
+  const std::map<std::string, double> optima = {
+      {"p0033", 2520.571739}, {"lseu", 834.6823529}, {"p0201", 6875}, {"p0548", 315.254902}};
+  for (const std::string& name : test::sample_names) {
+    const RunResult run = run_simplex(test::sample_model(name), 10'000, [](const Iteration& now) {
+      std::vector<double> y(now.basis.size(), 1);
+      now.solve_gram(y);
+    });
+    const Replay alone = replay(name, 10'000);
+    EXPECT_EQ(run.status, RunStatus::optimal);
+    EXPECT_EQ(run.iterations, alone.iterations) << name;
+    EXPECT_EQ(run.objective, alone.objective) << name;
+    EXPECT_NEAR(alone.objective, optima.at(name), 1e-6);
+  }
+}
+
+/// B times GLPK's basic solution, with the slacks as `Basis` defines them.
+std::vector<double> basis_times_solution(const Model& model, const Replay& glpk) {
+  std::vector<double> product(model.rows());
+  for (const int variable : glpk.basic) {
+    const double value = glpk.values[variable];
+    if (variable < model.rows()) {
+      const Interval range = model.row_bounds[variable];
+      product[variable] += (std::isfinite(range.upper) ? range.upper : range.lower) - value;
+    } else {
+      for (const Entry& entry : model.column(variable - model.rows())) {
+        product[entry.row] += entry.value * value;
+      }
+    }
+  }
+  return product;
+}
+
+TEST(GlpkRun, SeesTheBasesOfReplaysWithAnIterationLimit) {
+  int flips = 0;
+  for (const std::string& name : test::sample_names) {
+    const Model model = test::sample_model(name);
+    const std::vector<Seen> seen = observe(model);
+    Replay before = replay(name, 0);
+    for (int k = 0; k < static_cast<int>(seen.size()); ++k) {
+      SCOPED_TRACE(name + " " + std::to_string(k));
+      const Replay after = replay(name, k + 1);
+      const int entering = seen[k].entering;
+      ASSERT_EQ(std::set(seen[k].basic.begin(), seen[k].basic.end()), before.basic);
+      EXPECT_THAT(seen[k].primal_rhs, testing::Pointwise(testing::DoubleNear(1e-6),
+                                                         basis_times_solution(model, before)));
+      EXPECT_FALSE(before.basic.contains(entering));
+      EXPECT_EQ(after.basic.contains(entering), !seen[k].is_flip);
+      if (seen[k].is_flip) {
+        EXPECT_NE(after.values[entering], before.values[entering]);
+        ++flips;
+      }
+      before = after;
+    }
+  }
+  EXPECT_GT(flips, 0);
+}
+
+TEST(GlpkRun, FollowsModelsWithEveryKindOfBound) {
+  for (unsigned seed = 0; seed < 200; ++seed) {
+    const Model model = test::random_model(seed);
+    // An observed run throws unless it ends at GLPK's basis and bounds.
+    const RunResult observed = run_simplex(model, 1000, [](const Iteration&) {});
+    EXPECT_THAT(observed.status, testing::AnyOf(RunStatus::optimal, RunStatus::unbounded));
+    EXPECT_EQ(observed.iterations, run_simplex(model, 1000).iterations);
+  }
+}
+
+TEST(GlpkRun, StopsAtTheIterationLimit) {
+  const RunResult run = run_simplex(test::sample_model("p0201"), 7);
+  EXPECT_EQ(run.status, RunStatus::iteration_limit);
+  EXPECT_EQ(run.iterations, 7);
+  EXPECT_FALSE(run.objective);
+}
+
+TEST(GlpkRun, SolvesModelsWithoutRowsOrColumns) {
+  Model model;
+  model.constant = 3;
+  const Observer ignore = [](const Iteration&) {};
+  EXPECT_EQ(run_simplex(model, 10, ignore).objective, 3);
+  model.costs = {-1};
+  model.column_bounds = {{0, 2}};
+  model.column_starts = {0, 0};
+  EXPECT_EQ(run_simplex(model, 10, ignore).objective, 1);
+  model.row_bounds = {{1, 2}};
+  EXPECT_EQ(run_simplex(model, 10, ignore).status, RunStatus::infeasible);
+}
+
+TEST(GlpkRun, SurvivesAnErrorInsideGlpk) {
+  const Model model = test::sample_model("p0033");
+  Model broken = model;
+  broken.entries[1].row = broken.entries[0].row;
+  const RunResult run = run_simplex(broken, 100, [](const Iteration&) {});
+  EXPECT_EQ(run.status, RunStatus::failed);
+  EXPECT_THAT(run.failure, testing::HasSubstr("duplicate row indices"));
+  EXPECT_EQ(run_simplex(model, 100).status, RunStatus::optimal);
+}
+
+TEST(GlpkRun, LetsAnObserversExceptionThrough) {
+  const Model model = test::sample_model("p0033");
+  EXPECT_THAT([&] { run_simplex(model, 100, [](const Iteration&) { throw Error("disk full"); }); },
+              test::fails_with("disk full"));
+  EXPECT_EQ(run_simplex(model, 100).status, RunStatus::optimal);
+}
+
+}  // namespace
+}  // namespace qlsbench::simplex

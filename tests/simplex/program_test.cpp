@@ -1,0 +1,106 @@
+#include "models.hpp"
+#include "qlsbench/matrix_market.hpp"
+#include "support/files.hpp"
+#include "support/programs.hpp"
+
+namespace qlsbench::simplex {
+namespace {
+
+using test::Row;
+using testing::HasSubstr;
+
+class SimplexProgram : public testing::Test {
+ protected:
+  ProcessResult generate(const std::vector<std::string>& arguments) {
+    return test::run("qlsbench-simplex", arguments, scratch.path());
+  }
+
+  std::vector<Row> table(const std::string& file) {
+    return test::parse_csv(test::read_file(scratch / file));
+  }
+
+  void add_sample(const std::string& name) {
+    scratch.write("models/" + name + ".mps", test::read_file(test::sample_file(name)));
+  }
+
+  test::Scratch scratch;
+};
+
+TEST_F(SimplexProgram, WritesARowForEachModelAndEachKeptBasis) {
+  // Whichever column enters first, B = diag(2, 1) or diag(1, 2) follows the identity.
+  scratch.write("two.lp", "max\n x + y\nst\n 2 x <= 4\n 2 y <= 4\nend\n");
+  const ProcessResult result = generate({"-o", "out", "two.lp"});
+  ASSERT_EQ(result.status, 0) << result.errors;
+  EXPECT_EQ(test::read_file(scratch / "out/models.csv"),
+            "model,sha256,rows,cols,status,objective,iterations,kept\n"
+            "two,47958e041c8d274a450d68d80c84f1cb9976231ab843c1698d045a0aec9b2396,"
+"2,2,optimal,4,2,2\n");
+  const std::vector<Row> rows = table("out/instances.csv");
+  ASSERT_EQ(rows.size(), 2);
+  EXPECT_EQ(rows[0].at("id"), "two-it0");
+  EXPECT_EQ(rows[1].at("model"), "two");
+  EXPECT_EQ(rows[1].at("iteration"), "1");
+  EXPECT_DOUBLE_EQ(std::stod(rows[1].at("kappa")), 2);
+  EXPECT_DOUBLE_EQ(std::stod(rows[1].at("x_norm")), 2);
+  EXPECT_EQ(test::run("qlsbench", {"check", "out"}, scratch.path()).status, 0);
+
+  ASSERT_EQ(generate({"-o", "primal", "two.lp", "--rhs", "primal", "--max-kappa", "1.9"}).status, 0);
+  EXPECT_EQ(table("primal/instances.csv").size(), 1);
+  const auto folder = scratch / "primal/instances/two-it0";
+  const auto system = std::get<RealSystem>(read_system(folder / "A.mtx", folder / "b.mtx"));
+  EXPECT_TRUE(system.rhs == Eigen::Vector2d(4, 4));
+}
+
+TEST_F(SimplexProgram, GoesOnPastBadModelsAndGivesEachItsStatus) {
+  add_sample("p0201");
+  scratch.write("models/cut.mps", "NAME t\nROWS\n N obj\n");
+  scratch.write("models/damaged.mps.gz", "\x1f\x8b\x08 and then no gzip data");
+  scratch.write("models/infeasible.lp", "min\n x\nst\n x <= -1\nend\n");
+  scratch.write("models/unbounded.lp", "max\n x\nst\n x >= 1\nend\n");
+  const ProcessResult result = generate({"-o", "out", "models", "--max-iterations", "5"});
+  EXPECT_EQ(result.status, 1);
+  EXPECT_THAT(result.errors, HasSubstr("cut.mps:3: the file is cut short"));
+  EXPECT_THAT(result.errors, HasSubstr("damaged.mps.gz"));
+  EXPECT_THAT(result.errors, HasSubstr("p0201.mps: using the LP relaxation, without integrality"));
+  std::vector<std::string> statuses;
+  for (const Row& row : table("out/models.csv")) statuses.push_back(row.at("status"));
+  EXPECT_THAT(statuses, testing::ElementsAre("unreadable", "unreadable", "infeasible",
+                                             "iteration_limit", "unbounded"));
+}
+
+TEST_F(SimplexProgram, ThreadsAndShardsGiveTheSameBytes) {
+  for (const std::string& name : test::sample_names) add_sample(name);
+  ASSERT_EQ(generate({"-o", "one", "models", "--threads", "1"}).status, 0);
+  ASSERT_EQ(generate({"-o", "two", "models", "--threads", "2"}).status, 0);
+  ASSERT_EQ(generate({"-o", "s0", "models", "--shard", "0/2"}).status, 0);
+  ASSERT_EQ(generate({"-o", "s1", "models", "--shard", "1/2"}).status, 0);
+  ASSERT_EQ(test::run("qlsbench", {"merge", "s0", "s1", "-o", "merged"}, scratch.path()).status, 0);
+  EXPECT_GT(table("one/instances.csv").size(), 10);
+  EXPECT_TRUE(test::read_tree(scratch / "one") == test::read_tree(scratch / "two"));
+  EXPECT_TRUE(test::read_tree(scratch / "one") == test::read_tree(scratch / "merged"));
+}
+
+TEST_F(SimplexProgram, ExportRebuildsTheStoredFilesWithoutTheOriginalModel) {
+  add_sample("p0201");
+  add_sample("lseu");
+  ASSERT_EQ(generate({"-o", "all", "models", "--rhs", "primal"}).status, 0);
+  ASSERT_EQ(generate({"-o", "none", "models", "--rhs", "primal", "--matrices", "none"}).status, 0);
+  EXPECT_EQ(table("all/instances.csv"), table("none/instances.csv"));
+  std::filesystem::remove_all(scratch / "models");
+
+  const std::string id = table("none/instances.csv").back().at("id");
+  const ProcessResult result =
+      test::run("qlsbench", {"export", "none", id, "-o", "system"}, scratch.path());
+  ASSERT_EQ(result.status, 0) << result.errors;
+  EXPECT_EQ(test::read_tree(scratch / "system"), test::read_tree(scratch / "all/instances" / id));
+}
+
+TEST_F(SimplexProgram, SaysHowToGetAMissingModelOfThePapersSet) {
+  scratch.write("configs/simplex.yaml", test::read_file(test::source_path("configs/simplex.yaml")));
+  const ProcessResult result = generate({"-o", "out", "--config", "configs/simplex.yaml"});
+  EXPECT_EQ(result.status, 2);
+  EXPECT_THAT(result.errors, HasSubstr("scripts/fetch-miplib"));
+}
+
+}  // namespace
+}  // namespace qlsbench::simplex
