@@ -103,7 +103,7 @@ class LpReader {
       while (find_heading() == nullptr) read_statement(section);
     }
     if (!at(Kind::end_of_file)) expected("nothing after End");
-    settle_bounds(warn);
+    settle_bounds();
     Model model = builder_.build();
     builder_.report(warn);
     return model;
@@ -289,12 +289,11 @@ class LpReader {
     } while (!tokens_.peek().starts_line);
   }
 
-  void settle_bounds(const Warn& warn) {
+  void settle_bounds() {
     if (!is_coefficient(builder_.constant)) fail("the objective's constant is infinite");
     const auto lacks_lower = [](const auto& c) { return !c.lower && c.upper.value_or(0) < 0; };
     if (std::any_of(builder_.columns.begin(), builder_.columns.end(), lacks_lower)) {
-      warn(lines_.name() +
-           ": a variable has a negative upper bound, but keeps its lower bound of 0; "
+      builder_.note_about_file("a variable has a negative upper bound, but keeps its lower bound of 0; "
            "write '-inf <= x <= ...' to remove that");
     }
     for (const int index : binaries_) {

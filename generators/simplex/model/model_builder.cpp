@@ -64,6 +64,10 @@ void ModelBuilder::note(const std::string& message) {
   if (noted_.insert(message).second) notes_.push_back(lines_.locate(message));
 }
 
+void ModelBuilder::note_about_file(const std::string& message) {
+  if (noted_.insert(message).second) notes_.push_back(lines_.name() + ": " + message);
+}
+
 Model ModelBuilder::build() {
   Model model;
   model.maximise = maximise;

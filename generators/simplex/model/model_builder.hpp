@@ -62,6 +62,8 @@ class ModelBuilder {
   void relax(const std::string& what) { relaxed_.insert(what); }
   /// Records a doubtful reading. Only the first of each kind is reported, with its line.
   void note(const std::string& message);
+  /// Records one that belongs to no line.
+  void note_about_file(const std::string& message);
 
   [[nodiscard]] bool has_repeated_coefficients() const { return repeated_; }
   /// Call once.

@@ -72,7 +72,7 @@ class MpsReader {
     builder_.maximise = stated_maximise_.value_or(comment_maximises_);
     Model model = builder_.build();
     if (builder_.has_repeated_coefficients()) {
-      warn(lines_.name() + ": repeated coefficients of a row and column are added up");
+      builder_.note_about_file("repeated coefficients of a row and column are added up");
     }
     builder_.report(warn);
     return model;

@@ -204,10 +204,10 @@ void MpsRecords::finish() {
     if (column.lower) continue;
     if (column.integer && !column.upper) {
       column.upper = 1;
-      model_.note("integer columns with no entry in BOUNDS are taken as binary");
+      model_.note_about_file("integer columns with no entry in BOUNDS are taken as binary");
     } else if (column.upper.value_or(0) < 0) {
       column.lower = -infinity;
-      model_.note("columns with only a negative upper bound are taken as unbounded below");
+      model_.note_about_file("columns with only a negative upper bound get no lower bound");
     }
   }
 }
