@@ -1,6 +1,7 @@
 # The paper's 90 Poisson systems, of 2 to 117,649 unknowns.
-#   qlsbench-poisson --config configs/poisson.yaml -o poisson
+family: poisson
 problem: [constant, step4]
 dim: [1, 2, 3]
 degree: [1, 2, 3]
 refinements: [0, 1, 2, 3, 4]
+matrices: none # they would take 0.5 GB; `qlsbench export` rebuilds any one

@@ -1,0 +1,1 @@
+qlsbench_add_tests(matrix_market SOURCES files_test.cpp forms_test.cpp)

@@ -1,0 +1,129 @@
+#include <string>
+#include <vector>
+
+#include "matrix_market/system_files.hpp"
+#include "support/files.hpp"
+#include "text/process.hpp"
+
+namespace qlsbench::test {
+namespace {
+
+namespace fs = std::filesystem;
+using testing::ElementsAre;
+using testing::HasSubstr;
+
+constexpr std::string_view matrix = "%%MatrixMarket matrix array real general\n2 2\n1\n2\n3\n4\n";
+constexpr std::string_view vector = "%%MatrixMarket matrix array real general\n2 1\n5\n6\n";
+
+class Files : public testing::Test {
+ protected:
+  /// Packs `arguments` from the scratch folder, as tar takes them.
+  fs::path pack(const std::string& name, std::vector<std::string> arguments) {
+    arguments.insert(arguments.begin(), {"-czf", name});
+    EXPECT_EQ(run_process(find_program("tar").value(), arguments, {.folder = scratch.path()}).status,
+              0);
+    return scratch / name;
+  }
+
+  LoadedSystem load(const fs::path& file, const std::optional<fs::path>& rhs = {}) {
+    return load_system(find_systems(file, rhs, warn).at(0), warn);
+  }
+
+  /// "name matrix rhs" for each system in the scratch folder.
+  std::vector<std::string> list(const std::optional<fs::path>& rhs = {}) {
+    std::vector<std::string> found;
+    for (const SystemFiles& files : find_systems(scratch.path(), rhs, warn)) {
+      found.push_back(files.name + ' ' + files.matrix.filename().string() + ' ' +
+                      files.rhs.value_or("-").filename().string());
+    }
+    return found;
+  }
+
+  Scratch scratch;
+  std::vector<std::string> warnings;
+  Warn warn = [this](const std::string& message) { warnings.push_back(message); };
+};
+
+std::vector<double> rhs_of(const LoadedSystem& loaded) {
+  const auto& rhs = std::get<RealSystem>(loaded.system).rhs;
+  return {rhs.begin(), rhs.end()};
+}
+
+TEST_F(Files, InAFolderArePairedByName) {
+  for (const char* name : {"A.mtx", "x.mtx", "y.MTX", "z.mtx", "z_b.mtx", ".hidden.mtx", "n.txt"}) {
+    scratch.write(name, matrix);
+  }
+  for (const char* name : {"b.mtx", "x_b.mtx", "y_rhs1.mtx.gz", "x_x.mtx"}) {
+    scratch.write(name, vector);
+  }
+  EXPECT_THAT(list(), ElementsAre("A A.mtx b.mtx", "x x.mtx x_b.mtx", "y y.MTX y_rhs1.mtx.gz",
+                                  "z z.mtx -", "z_b z_b.mtx -"));
+  EXPECT_THAT(warnings, ElementsAre(HasSubstr("x_x.mtx: left out")));
+}
+
+TEST_F(Files, InAFolderAllTakeAGivenRightHandSide) {
+  scratch.write("x.mtx", matrix);
+  scratch.write("x_b.mtx", vector);
+  EXPECT_THAT(list(scratch.write("mine.mtx", vector)), ElementsAre("x x.mtx mine.mtx"));
+  EXPECT_THAT(warnings, ElementsAre());
+}
+
+TEST_F(Files, MustBeThere) {
+  EXPECT_THAT([&] { list(); }, fails_with("holds no matrix"));
+  EXPECT_THAT([&] { load(scratch / "gone.mtx"); }, fails_with("gone.mtx: cannot"));
+}
+
+TEST_F(Files, WithoutARightHandSideGetOnesAndSaySo) {
+  const LoadedSystem loaded = load(scratch.write("x.mtx", matrix));
+  EXPECT_THAT(rhs_of(loaded), ElementsAre(1, 1));
+  EXPECT_EQ(loaded.rhs_name, "ones");
+  EXPECT_THAT(warnings, ElementsAre(HasSubstr("b is all ones")));
+}
+
+TEST_F(Files, InAnArchiveAreFoundWhateverItIsCalled) {
+  scratch.write("x/x.mtx", matrix);
+  scratch.write("x/x_b.mtx", vector);
+  scratch.write("x/x_coord.mtx", "not read");
+  const fs::path archive = pack("x (1).tar.gz", {"x/x_coord.mtx", "x/x_b.mtx", "x/x.mtx"});
+  const LoadedSystem loaded = load(archive);
+  EXPECT_EQ(std::get<RealSystem>(loaded.system).matrix.coeff(0, 1), 3);
+  EXPECT_THAT(rhs_of(loaded), ElementsAre(5, 6));
+  EXPECT_EQ(loaded.rhs_name, "x_b.mtx");
+  EXPECT_EQ(load(archive, scratch.write("mine.mtx", vector)).rhs_name, "mine.mtx");
+}
+
+TEST_F(Files, WithSeveralRightHandSidesGiveTheFirst) {
+  scratch.write("x/x.mtx", matrix);
+  scratch.write("x/x_b.mtx", "%%MatrixMarket matrix array real general\n2 3\n1\n2\n3\n4\n5\n6\n");
+  EXPECT_THAT(rhs_of(load(pack("x.tgz", {"x"}))), ElementsAre(1, 2));
+  EXPECT_THAT(warnings, ElementsAre(HasSubstr("the first of 3 right-hand sides")));
+}
+
+TEST_F(Files, InAnArchiveAreNeverExtracted) {
+  scratch.write("x.mtx", matrix);
+  const fs::path archive = pack("x.tar.gz", {"-P", "--transform=s,^,../,", "x.mtx"});
+  fs::remove(scratch / "x.mtx");
+  fs::create_directory(scratch / "in");
+  fs::rename(archive, scratch / "in/x.tar.gz");
+  EXPECT_EQ(std::get<RealSystem>(load(scratch / "in/x.tar.gz").system).matrix.nonZeros(), 4);
+  EXPECT_EQ(read_tree(scratch.path()).size(), 1);
+}
+
+TEST_F(Files, InAFaultyArchiveAreRefused) {
+  scratch.write("x/x.mtx", matrix);
+  scratch.write("y/y.mtx", matrix);
+  scratch.write("z/z.mtx", "2 2 1\n3 3 3\n");
+  EXPECT_THAT([&] { load(pack("a.tar.gz", {"x", "y"})); }, fails_with("the archive also holds"));
+  EXPECT_THAT([&] { load(pack("z.tar.gz", {"z"})); }, fails_with("z.tar.gz/z/z.mtx:2: row index"));
+  scratch.write("w.rb", "");
+  EXPECT_THAT([&] { load(pack("w.tar.gz", {"w.rb"})); }, fails_with("holds no w.mtx"));
+  const std::string whole = read_file(pack("x.tar.gz", {"x"}));
+  for (std::size_t length = 0; length < whole.size(); ++length) {
+    EXPECT_THAT([&] { load(scratch.write("cut.tar.gz", whole.substr(0, length))); },
+                fails_with("cut.tar.gz"))
+        << length;
+  }
+}
+
+}  // namespace
+}  // namespace qlsbench::test
