@@ -3,4 +3,8 @@
 #include "terminal/command.hpp"
 
 // The subcommands, one file each.
-namespace qlsbench {}  // namespace qlsbench
+namespace qlsbench {
+
+Command measure_command();
+
+}  // namespace qlsbench

@@ -9,6 +9,8 @@ int main(int argc, char** argv) {
       .example = "qlsbench estimate A.mtx --rhs b.mtx --solvers all",
       .flags = {},
       .run = {}};
-  const std::vector<Command> subcommands = {};
+  const std::vector<Command> subcommands = {
+      measure_command(),
+  };
   return run_program(program, subcommands, argc, argv);
 }

@@ -5,7 +5,8 @@ if(NOT deal.II_FOUND)
 endif()
 
 add_executable(qlsbench-poisson discretise.cpp grid.cpp main.cpp)
-target_link_libraries(qlsbench-poisson PRIVATE qlsbench::generator fmt::fmt ${DEAL_II_TARGET_RELEASE})
+target_link_libraries(qlsbench-poisson PRIVATE
+  qlsbench::generator fmt::fmt ${DEAL_II_LIBRARIES_RELEASE})
 # deal.II's own set-up macro would also impose its compiler flags, C++17 among them.
 target_include_directories(qlsbench-poisson SYSTEM PRIVATE ${DEAL_II_INCLUDE_DIRS})
 target_compile_definitions(qlsbench-poisson PRIVATE

@@ -20,3 +20,5 @@ qlsbench_add_fuzzer(lp SOURCES ${readers}/model_builder.cpp ${readers}/lp_reader
                                ${readers}/lp_tokens.cpp)
 target_include_directories(mps_fuzz PRIVATE ${readers}/..)
 target_include_directories(lp_fuzz PRIVATE ${readers}/..)
+
+qlsbench_add_fuzzer(matrix_market)

@@ -20,8 +20,8 @@ class Files : public testing::Test {
   /// Packs `arguments` from the scratch folder, as tar takes them.
   fs::path pack(const std::string& name, std::vector<std::string> arguments) {
     arguments.insert(arguments.begin(), {"-czf", name});
-    EXPECT_EQ(run_process(find_program("tar").value(), arguments, {.folder = scratch.path()}).status,
-              0);
+    EXPECT_EQ(
+        run_process(find_program("tar").value(), arguments, {.folder = scratch.path()}).status, 0);
     return scratch / name;
   }
 
