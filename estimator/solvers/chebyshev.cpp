@@ -47,8 +47,9 @@ double chebyshev_alpha(const InversePolynomial& g, double d) {
   const double uncut =
       2 * std::sqrt(s / pi) * (1 + u * (-1.0 / 8 + u * (1.0 / 128 + u * 5 / 1024)));
   // The share past j₀ is under 1e-9, so the normal approximation leaves an error under 2e-11.
+  // Past z = 6 it is under 1e-17.
   const double z = (g.j0 + 1) / std::sqrt(s);
-  const double share_cut = std::exp(-z * z) - std::sqrt(pi) * z * std::erfc(z);
+  const double share_cut = z > 6 ? 0 : std::exp(-z * z) - std::sqrt(pi) * z * std::erfc(z);
   return uncut * (1 - share_cut) / d;
 }
 

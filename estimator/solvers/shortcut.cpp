@@ -1,8 +1,8 @@
 // Kernel reflection with the solution's norm unknown: Dalzell, arXiv:2406.12086, Theorem 4, on the
 // block encoding of A/d, whose singular values reach down to 1/(dκ).
 //
-// The formula is as two restatements have it (one is in quantum-atlas-ai/qatlib), and has not
-// been compared with the article.
+// The formula is as quantum-atlas-ai/qatlib restates it, and has not been compared with the
+// article.
 
 #include <algorithm>
 #include <cmath>

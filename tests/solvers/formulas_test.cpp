@@ -40,6 +40,20 @@ TEST(Amplification, MatchesTheLiteralSum) {
   }
 }
 
+TEST(Amplification, MatchesTheFormulaWhereTheCapIsFarAway) {
+  for (const long double p : {0.9L, 0.3L, 1e-3L, 1e-11L, 1e-40L, 1e-104L}) {
+    const long double theta = std::asin(std::sqrt(p));
+    long double sum = 0;
+    long double all_failed = 1;
+    for (int k = 1; k < 900; ++k) {
+      const long double m = std::floor(std::pow(1.2L, k));
+      sum += m * all_failed;
+      all_failed *= 0.5L + std::sin(4 * (m + 1) * theta) / (4 * (m + 1) * std::sin(2 * theta));
+    }
+    EXPECT_NEAR(n_qaa(static_cast<double>(p), 1e-200) / static_cast<double>(sum), 1, 1e-13) << p;
+  }
+}
+
 TEST(Amplification, KeepsTheCapOfAPerfectSquare) {
   for (int cap = 2; cap < 5000; ++cap) {
     const double p = square(1.0 / cap);

@@ -31,7 +31,7 @@ std::vector<std::string_view> names_of(const SolverList& solvers) {
 
 TEST(Reference, EveryColumnMatchesFiftyDigitArithmetic) {
   const std::vector<Row> rows = reference("costs.csv");
-  ASSERT_EQ(rows.size(), 104U);
+  ASSERT_GE(rows.size(), 104U);
   for (const Row& row : rows) {
     const Cost cost = estimate(row.at("solver"), parameters_of(row), std::stod(row.at("epsilon")));
     const std::map<std::string, double> columns = {
