@@ -112,15 +112,16 @@ VectorXd iterate(const SymmetricSystem& system, const Trial& trial,
   const double r = 2 * std::atanh(a);  // y(0) = cosh r
   const auto rho = [&](double k) { return 1 / (std::cosh(r) + std::sinh(r) * std::tanh(k * r)); };
   VectorXd change;
-  VectorXd residual;
+  VectorXd residual = system.rhs;
   VectorXd product;
   multiply(system, 2 / (1 + a * a) / trial.d, system.rhs, change);
   VectorXd result = change;
   visit(1.0, result);
   for (std::int64_t done = 1; static_cast<double>(done) < polynomial.n; ++done) {
     const auto k = static_cast<double>(done);
-    multiply(system, 1 / trial.d, result, product);
-    residual = system.rhs - product;
+    // Updated: formed afresh, its round-off would not shrink with it, and resonates at x = 1.
+    multiply(system, 1 / trial.d, change, product);
+    residual -= product;
     multiply(system, 4 * rho(k) / (1 - a * a) / trial.d, residual, product);
     change = rho(k) * rho(k - 1) * change + product;
     result += change;

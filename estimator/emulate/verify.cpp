@@ -6,6 +6,7 @@
 #include <limits>
 
 #include "emulate/series.hpp"
+#include "qlsbench/error.hpp"
 
 namespace qlsbench::emulate {
 namespace {
@@ -124,25 +125,31 @@ Check Verifier::check(const Solver& solver, double epsilon, const Progress& prog
   const auto planned = [&] {
     return plan(*emulation, symmetric_shape(measurement_, complex_), kappa, limits_);
   };
-  if (!loaded_ && planned().refusal.empty()) {
-    const System system = load_();
-    complex_ = std::holds_alternative<ComplexSystem>(system);
-    loaded_ = symmetric_form(system, measurement_);
-  }
+  if (!loaded_ && planned().refusal.empty()) load();
   const Plan chosen = planned();
   Check check = {.reason = chosen.refusal, .past_work_limit = chosen.past_work_limit};
   if (chosen.refusal.empty()) {
     const auto& [system, solution] = solved(chosen.diagonal);
     WorkMeter meter(chosen.applying, progress);
     const Outcome outcome = emulation->apply({system, solution.state, kappa, d, epsilon, meter});
-    // Sums as large as κ cancel to the size of 1, and a recurrence's errors add up at random.
-    const double round_off = std::numeric_limits<double>::epsilon() * kappa *
-                             std::sqrt(emulation->degree.value_or(0) + 1000);
+    // Sums as large as dκ cancel to the size of 1, and a recurrence's errors add up at random.
+    const double round_off = 16 * std::numeric_limits<double>::epsilon() *
+                             (d * kappa + std::sqrt(emulation->degree.value_or(0)));
     check = judge(outcome, epsilon, round_off + solution.error);
   }
   check.predicted_probability = solver.cost(parameters, epsilon).success_probability;
   check.degree = emulation->degree;
   return check;
+}
+
+void Verifier::load() {
+  const System system = load_();
+  const auto n = std::visit([](const auto& typed) { return typed.matrix.rows(); }, system);
+  if (n != measurement_.n) {
+    throw Error(fmt::format("the matrix has {} rows, but {} are recorded", n, measurement_.n));
+  }
+  complex_ = std::holds_alternative<ComplexSystem>(system);
+  loaded_ = symmetric_form(system, measurement_);
 }
 
 const Verifier::SolvedSystem& Verifier::solved(bool diagonal) {

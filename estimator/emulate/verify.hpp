@@ -39,6 +39,7 @@ class Verifier {
  public:
   Verifier(const Measurement& measurement, std::function<System()> load, Limits limits = {});
 
+  /// Throws `Error` if the system cannot be loaded or is not of the measured size.
   Check check(const Solver& solver, double epsilon, const Progress& progress = {});
 
  private:
@@ -47,6 +48,7 @@ class Verifier {
     Solution solution;
   };
 
+  void load();
   const SolvedSystem& solved(bool diagonal);
 
   Measurement measurement_;

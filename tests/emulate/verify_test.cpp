@@ -8,6 +8,8 @@
 #include <cmath>
 #include <random>
 
+#include "support/files.hpp"
+
 namespace qlsbench::emulate {
 namespace {
 
@@ -141,6 +143,23 @@ TEST(Verifier, RoundOffIsNeverAFail) {
   }
 }
 
+TEST(Verifier, StaysAccurateAtTheEndOfTheInterval) {
+  // Only with d = 1 does A/d reach 1, where the recurrences are least stable.
+  const Eigen::MatrixXd a = Eigen::Vector2d(1, 1 / 3e4).asDiagonal();
+  const KnownSystem known = {RealSystem{a.sparseView(), a.diagonal()},
+                             {.n = 2,
+                              .nnz = 2,
+                              .sparsity = 1,
+                              .hermitian = true,
+                              .norm = 1,
+                              .kappa = 3e4,
+                              .max_norm = 1,
+                              .x_norm = std::sqrt(2)}};
+  for (const std::string name : {"chebyshev", "qsvt-optimal"}) {
+    EXPECT_EQ(known.verifier().check(solver_named(name), 1e-10).verdict, Verdict::pass) << name;
+  }
+}
+
 TEST(Verifier, TheScaleOfBDoesNotMatter) {
   for (const double scale : {1e-300, 1e300}) {
     KnownSystem known = known_system(2, 3, {true, false}, 3);
@@ -183,6 +202,13 @@ TEST(Verifier, SkipsUpperBoundsUnknownSolversAndSingularSystems) {
   EXPECT_EQ(verifier.check(newcomer, 0.1).reason, "no emulation");
   Verifier singular({.status = Status::singular}, never_loaded);
   EXPECT_THAT(singular.check(solver_named("qsvt"), 0.1).reason, HasSubstr("singular"));
+}
+
+TEST(Verifier, RefusesASystemOfAnotherSizeThanMeasured) {
+  KnownSystem known = known_system(2, 3, {false, true}, 1);
+  known.measurement.n = 2;
+  EXPECT_THAT([&] { known.verifier().check(solver_named("qsvt"), 0.1); },
+              test::fails_with("has 4 rows, but 2 are recorded"));
 }
 
 TEST(Verifier, LoadsOnceAndReportsProgress) {
