@@ -1,0 +1,86 @@
+#include "cli/cost_printer.hpp"
+
+#include <fmt/core.h>
+
+#include "cli/cost_flags.hpp"
+#include "report/comparison.hpp"
+#include "report/wording.hpp"
+#include "terminal/messages.hpp"
+#include "text/words.hpp"
+
+namespace qlsbench {
+namespace {
+
+constexpr std::int64_t max_terminal_rows = 200;
+
+TableFormat chosen_format(const Arguments& arguments) {
+  if (const auto word = arguments.text("--format")) return parse_table_format(*word);
+  const auto file = arguments.path("--output");
+  const std::string extension = file ? lower_case(file->extension().string()) : "";
+  if (extension == ".csv") return TableFormat::csv;
+  return extension == ".json" ? TableFormat::json : TableFormat::table;
+}
+
+OutputFile open_output(const Arguments& arguments) {
+  if (const auto file = arguments.path("--output")) return OutputFile(*file);
+  return OutputFile::standard_output();
+}
+
+}  // namespace
+
+std::vector<Flag> with_cost_table_flags(std::vector<Flag> own) {
+  own.insert(own.end(),
+             {epsilon_flag(),
+              solvers_flag(),
+              {"--details", "", "A row for each solver: queries a run, success probability, runs"},
+              {"--format", "table|csv|json", "Default: by the extension of --output, else table"},
+              {"--output", "FILE", "Write the table here instead of to standard output"}});
+  return own;
+}
+
+CostPrinter::CostPrinter(const Arguments& arguments, bool rhs_column)
+    : layout_{.solvers = chosen_solvers(arguments),
+              .format = chosen_format(arguments),
+              .details = arguments.has("--details"),
+              .rhs = rhs_column},
+      out_(open_output(arguments)) {
+  if (layout_.format == TableFormat::table && !arguments.has("--output") && output_is_terminal()) {
+    digest_.emplace(layout_.solvers);
+  }
+}
+
+CostTable& CostPrinter::table() {
+  // Begun late, so that a run that fails outright prints no header.
+  if (!table_) table_.emplace(out_, layout_);
+  return *table_;
+}
+
+void CostPrinter::add(const SystemRow& row, double epsilon, const std::vector<Cost>& costs) {
+  ++rows_;
+  if (!costs.empty() && !epsilon_is_small(epsilon, *row.kappa)) ++loose_rows_;
+  if (!digest_) return table().add(row, epsilon, costs);
+  digest_->add(row, epsilon, costs);
+  if (rows_ <= max_terminal_rows) held_.push_back({row, epsilon, costs});
+}
+
+void CostPrinter::finish() {
+  const bool in_brief = digest_ && rows_ > max_terminal_rows;
+  if (in_brief) {
+    out_.write(digest_->text());
+  } else {
+    for (const HeldRow& held : held_) table().add(held.row, held.epsilon, held.costs);
+    table().finish();
+  }
+  out_.commit();
+
+  if (in_brief) {
+    print_note(fmt::format("this is a summary of {}; for each one add -o costs.csv, or a pipe",
+                           counted(rows_, "row")));
+  }
+  if (layout_.format != TableFormat::table) {
+    for (const std::string& note : comparison_notes(layout_.solvers)) print_note(note);
+  }
+  if (loose_rows_ > 0) print_warning(loose_epsilon_warning(loose_rows_));
+}
+
+}  // namespace qlsbench

@@ -1,0 +1,48 @@
+#pragma once
+
+#include <filesystem>
+#include <optional>
+#include <vector>
+
+#include "report/cost_digest.hpp"
+#include "report/cost_table.hpp"
+#include "terminal/command.hpp"
+
+namespace qlsbench {
+
+/// `own`, followed by the flags that `CostPrinter` reads.
+std::vector<Flag> with_cost_table_flags(std::vector<Flag> own);
+
+/// Sends a cost table where the flags say, or a digest if it would flood a terminal.
+class CostPrinter {
+ public:
+  /// `rhs_column` adds the column that says where b came from.
+  CostPrinter(const Arguments& arguments, bool rhs_column);
+
+  [[nodiscard]] const SolverList& solvers() const { return layout_.solvers; }
+
+  /// `costs` is as `cost_row` leaves it.
+  void add(const SystemRow& row, double epsilon, const std::vector<Cost>& costs);
+  /// Completes the output, and gives each warning once. Without this no file is written.
+  void finish();
+
+ private:
+  struct HeldRow {
+    SystemRow row;
+    double epsilon;
+    std::vector<Cost> costs;
+  };
+
+  CostTable& table();
+
+  CostLayout layout_;
+  OutputFile out_;
+  std::optional<CostTable> table_;
+  std::int64_t rows_ = 0;
+  std::int64_t loose_rows_ = 0;
+  // On a terminal, the first rows wait until it is known whether many follow.
+  std::optional<CostDigest> digest_;
+  std::vector<HeldRow> held_;
+};
+
+}  // namespace qlsbench

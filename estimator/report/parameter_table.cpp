@@ -1,0 +1,109 @@
+#include "report/parameter_table.hpp"
+
+#include <tuple>
+
+#include "solvers/solver.hpp"
+#include "text/csv_reader.hpp"
+#include "text/words.hpp"
+
+namespace qlsbench {
+namespace {
+
+const ColumnNames kappa_names = {"kappa",           "κ",     "ϰ",       "cond", "condition",
+                                 "conditionnumber", "cond2", "cond(a)", "κ(a)", "kappa(a)"};
+const ColumnNames sparsity_names = {"sparsity", "d"};
+// Messages show the first spelling, so it is that of the manual.
+const ColumnNames max_norm_names = {"max_norm", "maxnorm", "normmax", "amax",
+                                    "maxentry", "‖a‖max",  "||a||max"};
+const ColumnNames x_norm_names = {"x_norm", "xnorm", "normx", "solutionnorm", "‖x‖", "||x||"};
+
+struct Columns {
+  std::size_t kappa, sparsity, max_norm, x_norm;
+  std::optional<std::size_t> dataset, id, status, epsilon, rhs;
+};
+
+Columns find_columns(const CsvReader& table) {
+  Columns columns = {.kappa = table.find_column(kappa_names).value(),
+                     .sparsity = table.find_column(sparsity_names).value(),
+                     .max_norm = table.find_column(max_norm_names).value(),
+                     .x_norm = table.find_column(x_norm_names).value(),
+                     .dataset = table.find_column({"dataset"}),
+                     .id = {},
+                     .status = table.find_column({"status"}),
+                     .epsilon = table.find_column({"epsilon", "ε", "ϵ", "eps"}),
+                     .rhs = table.find_column({"rhs"})};
+  for (const char* name : {"id", "name", "instance", "matrix", "file"}) {
+    if (!columns.id) columns.id = table.find_column({name});
+  }
+  return columns;
+}
+
+Status parse_status(std::string_view word) {
+  if (word.empty() || word == "ok") return Status::ok;
+  std::vector<std::string> known;
+  for (const Status status :
+       {Status::ok, Status::singular, Status::zero_rhs, Status::not_converged}) {
+    if (column_key(word) == column_key(to_string(status))) return status;
+    known.emplace_back(to_string(status));
+  }
+  throw Error(unknown_word("status", word, known));
+}
+
+void read_row(const CsvReader& table, const Columns& columns, SystemRow& row) {
+  row.kappa = table.real(columns.kappa);
+  row.sparsity = table.integer(columns.sparsity);
+  row.max_norm = table.real(columns.max_norm);
+  row.x_norm = table.real(columns.x_norm);
+  if (columns.epsilon) row.epsilon = table.real(*columns.epsilon);
+  if (columns.dataset) row.dataset = table.text(*columns.dataset);
+  if (columns.id) row.id = table.text(*columns.id);
+  if (columns.rhs) row.rhs = table.text(*columns.rhs);
+  try {
+    if (columns.status) row.status = parse_status(table.text(*columns.status));
+    if (row.epsilon) row.epsilon = checked_epsilon(*row.epsilon);
+    if (row.status == Status::ok) std::ignore = row.parameters();
+  } catch (const Error& error) {
+    table.lines().fail(error.what());
+  }
+}
+
+auto identity(const SystemRow& row) {
+  return std::tie(row.id, row.dataset, row.status, row.kappa, row.sparsity, row.max_norm,
+                  row.x_norm, row.epsilon);
+}
+
+}  // namespace
+
+void read_parameter_table(LineReader lines, const std::string& dataset, bool use_epsilons,
+                          const RowVisitor& visit) {
+  CsvReader table(std::move(lines), {kappa_names, sparsity_names, max_norm_names, x_norm_names});
+  Columns columns = find_columns(table);
+  // A cost table of ours repeats each system for every ε, and in detail for every solver.
+  const bool repeats = columns.dataset && columns.id && columns.epsilon;
+  if (columns.epsilon && !use_epsilons) {
+    visit.warn(table.lines().name() + ": --epsilon replaces the table's own epsilon column");
+    columns.epsilon.reset();
+  }
+
+  SystemRow row = {.dataset = dataset, .id = {}};
+  std::optional<SystemRow> previous;
+  std::int64_t number = 0;
+  while (table.next_row()) {
+    ++number;
+    if (!columns.id) row.id = std::to_string(number);
+    try {
+      read_row(table, columns, row);
+    } catch (const Error& error) {
+      visit.bad_row(error.what());
+      continue;
+    }
+    if (repeats) {
+      if (previous && identity(*previous) == identity(row)) continue;
+      previous = row;
+    }
+    visit.row(row);
+  }
+  if (number == 0) throw Error(table.lines().name() + ": the table has a header but no rows");
+}
+
+}  // namespace qlsbench

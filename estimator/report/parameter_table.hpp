@@ -1,0 +1,17 @@
+#pragma once
+
+#include <string>
+
+#include "report/system_row.hpp"
+#include "text/line_reader.hpp"
+
+namespace qlsbench {
+
+/// Visits a CSV of parameters in constant memory. A row that is `ok` has valid parameters.
+/// Rows belong to `dataset` and are numbered from 1, unless the table has those columns.
+/// A column of ε is ignored, with a warning, unless `use_epsilons`.
+/// Throws `Error` if the header lacks a parameter or the file cannot be read on.
+void read_parameter_table(LineReader lines, const std::string& dataset, bool use_epsilons,
+                          const RowVisitor& visit);
+
+}  // namespace qlsbench

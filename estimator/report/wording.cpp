@@ -1,0 +1,83 @@
+#include "report/wording.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "text/numbers.hpp"
+#include "text/words.hpp"
+
+namespace qlsbench {
+namespace {
+
+constexpr std::size_t line_width = 80;
+
+std::size_t width_of(std::string_view utf8) {
+  return std::count_if(utf8.begin(), utf8.end(), [](char c) { return (c & 0xc0) != 0x80; });
+}
+
+std::string with_bare_exponent(const std::string& number) {
+  const std::size_t e = number.find('e');
+  if (e == std::string::npos) return number;
+  return fmt::format("{}e{}", number.substr(0, e), std::stoi(number.substr(e + 1)));
+}
+
+}  // namespace
+
+std::string counted(std::int64_t count, std::string_view noun) {
+  return fmt::format("{} {}{}", format_count(count), noun, count == 1 ? "" : "s");
+}
+
+std::string rounded(double value) {
+  if (value < 999.5) return with_bare_exponent(fmt::format("{:.3g}", value));
+  return with_bare_exponent(fmt::format("{:.2e}", value));
+}
+
+std::string exact(double value) {
+  return with_bare_exponent(format_real(value));
+}
+
+std::string percentage(std::int64_t part, std::int64_t whole) {
+  const double share = 100 * static_cast<double>(part) / static_cast<double>(whole);
+  if (part > 0 && share < 1) return "<1%";
+  if (part < whole && share > 99) return ">99%";
+  return fmt::format("{:.0f}%", share);
+}
+
+std::string wrapped(std::string_view paragraph, std::size_t indent, std::size_t later_indent) {
+  std::string text;
+  std::string line(indent, ' ');
+  bool has_word = false;
+  for (const std::string& word : split(paragraph, ' ')) {
+    if (has_word && width_of(line) + 1 + width_of(word) > line_width) {
+      text += line + '\n';
+      line.assign(later_indent, ' ');
+    } else if (has_word) {
+      line += ' ';
+    }
+    line += word;
+    has_word = true;
+  }
+  return text + line + '\n';
+}
+
+std::string aligned(const std::vector<std::vector<std::string>>& rows, std::size_t indent) {
+  std::vector<std::size_t> widths;
+  for (const auto& row : rows) {
+    widths.resize(std::max(widths.size(), row.size()));
+    for (std::size_t i = 0; i < row.size(); ++i) widths[i] = std::max(widths[i], width_of(row[i]));
+  }
+  std::string text;
+  for (const auto& row : rows) {
+    std::string line(indent, ' ');
+    for (std::size_t i = 0; i < row.size(); ++i) {
+      const std::string padding(widths[i] - width_of(row[i]), ' ');
+      line += i == 0 ? row[i] + padding : "  " + padding + row[i];
+    }
+    text += line.erase(line.find_last_not_of(' ') + 1) + '\n';
+  }
+  return text;
+}
+
+}  // namespace qlsbench
