@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <charconv>
 #include <cmath>
 
 #include "text/numbers.hpp"
@@ -34,8 +35,35 @@ std::string rounded(double value) {
   return with_bare_exponent(fmt::format("{:.2e}", value));
 }
 
+std::string tick_label(double value) {
+  return with_bare_exponent(fmt::format("{:.3g}", value));
+}
+
 std::string exact(double value) {
   return with_bare_exponent(format_real(value));
+}
+
+std::string with_powers_of_ten(std::string_view text, std::string_view open,
+                               std::string_view close) {
+  std::string result;
+  while (!text.empty()) {
+    const std::size_t start = std::min(text.find_first_of("0123456789"), text.size());
+    const std::size_t e = std::min(text.find_first_not_of("0123456789.", start), text.size());
+    int exponent = 0;
+    const char* const end = text.data() + text.size();
+    const auto parsed = std::from_chars(std::min(text.data() + e + 1, end), end, exponent);
+    if (parsed.ec != std::errc() || text[e] != 'e') {
+      result += text.substr(0, e);
+      text.remove_prefix(e);
+      continue;
+    }
+    result += text.substr(0, start);
+    const std::string_view mantissa = text.substr(start, e - start);
+    if (mantissa != "1") result += fmt::format("{}×", mantissa);
+    result += fmt::format("10{}{}{}{}", open, exponent < 0 ? "−" : "", std::abs(exponent), close);
+    text.remove_prefix(parsed.ptr - text.data());
+  }
+  return result;
 }
 
 std::string percentage(std::int64_t part, std::int64_t whole) {

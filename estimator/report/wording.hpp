@@ -14,8 +14,15 @@ std::string counted(std::int64_t count, std::string_view noun);
 /// To three digits: "2.61", "431", "6.03e7".
 std::string rounded(double value);
 
+/// To three digits at most: "20", "1e3", "1.5e-8".
+std::string tick_label(double value);
+
 /// The shortest exact form, with a bare exponent: "0.01", "1e-8".
 std::string exact(double value);
+
+/// `text` with each number such as 6.03e7 set as 6.03×10, `open`, 7, `close`.
+std::string with_powers_of_ten(std::string_view text, std::string_view open,
+                               std::string_view close);
 
 /// "53%". Only none is 0% and only all is 100%.
 std::string percentage(std::int64_t part, std::int64_t whole);

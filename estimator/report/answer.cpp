@@ -1,0 +1,134 @@
+#include "report/answer.hpp"
+
+#include <fmt/format.h>
+
+#include <array>
+
+#include "report/comparison.hpp"
+#include "report/wording.hpp"
+#include "text/numbers.hpp"
+#include "text/words.hpp"
+
+namespace qlsbench {
+namespace {
+
+std::string share_of_wins(const Ranking& ranking, const Solver* solver) {
+  for (const Standing& standing : ranking.standings) {
+    if (standing.solver == solver && standing.wins > 0) {
+      return percentage(standing.wins, std::ssize(ranking.winner_of_system));
+    }
+    if (standing.solver == solver) return "-";
+  }
+  return "";
+}
+
+std::string how_often(std::int64_t wins, std::int64_t systems) {
+  if (systems == 1) return "the one system";
+  if (wins == systems) return "all " + counted(systems, "system");
+  return fmt::format("{} of {} ({})", format_count(wins), counted(systems, "system"),
+                     percentage(wins, systems));
+}
+
+std::string describe(const Study& study) {
+  const std::string name = printable(study.name);
+  std::string text;
+  if (study.systems() == 0) text = name + ": no system that can be costed\n";
+  for (const Estimate& estimate : study.estimates) {
+    if (!text.empty()) text += '\n';
+    text += fmt::format("{}: {} at ε = {}\n", name, counted(study.systems(), "system"),
+                        exact(estimate.epsilon));
+    for (const Ranking& ranking : estimate.rankings) text += wrapped(verdict(ranking), 2, 2);
+    text += '\n' + aligned(count_table(estimate), 2);
+  }
+  for (const std::string& caveat : caveats(study)) text += wrapped(caveat, 2, 2);
+  return text;
+}
+
+}  // namespace
+
+std::string entrants(const Ranking& ranking) {
+  constexpr std::array words = {"one", "two",   "three", "four", "five",
+                                "six", "seven", "eight", "nine"};
+  const std::size_t size = ranking.standings.size();
+  const std::string number = size <= words.size() ? words[size - 1] : std::to_string(size);
+  if (ranking.among == "all") return size <= 2 ? "those asked for" : "all " + number;
+  return size == default_solvers().size() ? "the paper's " + number : number + " of the paper's";
+}
+
+std::string verdict(const Ranking& ranking) {
+  std::vector<Standing> order = ranking.standings;
+  std::stable_sort(order.begin(), order.end(),
+                   [](const Standing& a, const Standing& b) { return a.wins > b.wins; });
+  const std::string leader = marked_name(*order[0].solver);
+  if (order.size() == 1) {
+    return fmt::format("{} has no rival among the {}solvers asked for.", leader,
+                       ranking.among == "paper" ? "paper's " : "");
+  }
+  std::string text = fmt::format(
+      "Among {}, {} is cheapest on {}, by a median factor of {}.", entrants(ranking), leader,
+      how_often(order[0].wins, std::ssize(ranking.winner_of_system)),
+      rounded(*order[0].median_factor));
+  std::vector<std::string> others;
+  for (std::size_t i = 1; i < order.size() && order[i].wins > 0; ++i) {
+    others.push_back(fmt::format("{} {} {} (factor {})", marked_name(*order[i].solver),
+                                 i == 1 ? "is cheapest on" : "on", format_count(order[i].wins),
+                                 rounded(*order[i].median_factor)));
+  }
+  return others.empty() ? text : fmt::format("{} {}.", text, fmt::join(others, ", "));
+}
+
+TextTable count_table(const Estimate& estimate) {
+  TextTable table = {{"queries", "least", "median", "greatest"}};
+  for (const Ranking& ranking : estimate.rankings) {
+    table[0].push_back(fmt::format("best of {}", ranking.standings.size()));
+  }
+  bool among_paper = estimate.counts.front().solver->from_paper;
+  for (const SolverCounts& counts : estimate.counts) {
+    if (among_paper && !counts.solver->from_paper) table.push_back({"newer solvers:"});
+    among_paper = counts.solver->from_paper;
+    table.push_back({marked_name(*counts.solver), rounded(counts.tally.least),
+                     rounded(counts.median), rounded(counts.tally.greatest)});
+    for (const Ranking& ranking : estimate.rankings) {
+      table.back().push_back(share_of_wins(ranking, counts.solver));
+    }
+  }
+  return table;
+}
+
+std::string rows_left_out(const Study& study) {
+  std::int64_t total = 0;
+  std::vector<std::string> reasons;
+  for (const auto& [status, rows] : study.left_out) {
+    total += rows;
+    reasons.push_back(fmt::format("{} {}", format_count(rows), to_string(status)));
+  }
+  if (total == 0) return "none";
+  return fmt::format("{} ({})", counted(total, "row"), fmt::join(reasons, ", "));
+}
+
+std::vector<std::string> caveats(const Study& study) {
+  std::vector<std::string> lines;
+  if (!study.left_out.empty()) lines.push_back(fmt::format("Left out: {}.", rows_left_out(study)));
+  if (study.systems_with_ones > 0) {
+    lines.push_back(fmt::format("b is all ones in {}, for want of a right-hand side.",
+                                counted(study.systems_with_ones, "system")));
+  }
+  for (const Estimate& estimate : study.estimates) {
+    if (estimate.loose_systems == 0) continue;
+    lines.push_back(fmt::format("At ε = {}, {}.", exact(estimate.epsilon),
+                                loose_epsilon_warning(estimate.loose_systems)));
+  }
+  return lines;
+}
+
+std::string brief(const std::vector<Study>& studies, const SolverList& solvers) {
+  std::vector<std::string> parts;
+  parts.reserve(studies.size() + 1);
+  for (const Study& study : studies) parts.push_back(describe(study));
+  std::string notes;
+  for (const std::string& note : comparison_notes(solvers)) notes += wrapped(note, 0, 2);
+  if (!notes.empty()) parts.push_back(notes);
+  return fmt::format("{}", fmt::join(parts, "\n"));
+}
+
+}  // namespace qlsbench

@@ -1,0 +1,32 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "report/study.hpp"
+
+// The findings in words, for both the page and the terminal. Only `brief` holds a user's text.
+namespace qlsbench {
+
+/// Rows of text, the first of them the headings. A row of one cell is a subheading.
+using TextTable = std::vector<std::vector<std::string>>;
+
+/// "the paper's four", "all seven".
+std::string entrants(const Ranking& ranking);
+
+/// Who is cheapest, how often and by what factor, in a sentence or two.
+std::string verdict(const Ranking& ranking);
+
+/// Each solver's least, median and greatest count and its share of wins, the newer ones apart.
+TextTable count_table(const Estimate& estimate);
+
+/// "3 rows (2 singular, 1 zero_rhs)", or "none".
+std::string rows_left_out(const Study& study);
+
+/// What qualifies the counts: rows left out, b taken as ones, ε κ not small.
+std::vector<std::string> caveats(const Study& study);
+
+/// The whole answer, for a terminal.
+std::string brief(const std::vector<Study>& studies, const SolverList& solvers);
+
+}  // namespace qlsbench

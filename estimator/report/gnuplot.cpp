@@ -1,0 +1,91 @@
+#include "report/gnuplot.hpp"
+
+#include <fmt/core.h>
+#include <openssl/evp.h>
+
+#include <cstdlib>
+#include <fstream>
+#include <sstream>
+
+#include "text/output_file.hpp"
+#include "text/process.hpp"
+#include "text/words.hpp"
+
+namespace qlsbench {
+
+namespace fs = std::filesystem;
+
+namespace {
+
+/// Where gnuplot works, so that a failure leaves nothing in the report's folder.
+class WorkFolder {
+ public:
+  WorkFolder() {
+    std::string name = (fs::temp_directory_path() / "qlsbench-figure-XXXXXX").string();
+    if (::mkdtemp(name.data()) == nullptr) fail_with_errno(name, "create");
+    path_ = name;
+  }
+  WorkFolder(const WorkFolder&) = delete;
+  WorkFolder& operator=(const WorkFolder&) = delete;
+  ~WorkFolder() {
+    std::error_code ignored;
+    fs::remove_all(path_, ignored);
+  }
+
+  [[nodiscard]] const fs::path& path() const { return path_; }
+
+  [[nodiscard]] std::string read(const std::string& name) const {
+    std::ostringstream bytes;
+    if (!(bytes << std::ifstream(path_ / name, std::ios::binary).rdbuf())) {
+      throw Error("gnuplot did not write " + name);
+    }
+    return bytes.str();
+  }
+
+ private:
+  fs::path path_;
+};
+
+std::string data_url(std::string_view format, const std::string& bytes) {
+  std::vector<unsigned char> encoded(bytes.size() / 3 * 4 + 5);
+  const int length = EVP_EncodeBlock(encoded.data(),
+                                     reinterpret_cast<const unsigned char*>(bytes.data()),
+                                     static_cast<int>(bytes.size()));
+  return fmt::format("data:image/{};base64,", format == "svg" ? "svg+xml" : format)
+      .append(encoded.begin(), encoded.begin() + length);
+}
+
+std::string file_stem(const Figure& figure) {
+  return fs::path(figure.path).filename().string();
+}
+
+}  // namespace
+
+std::string figure_script(const Figure& figure) {
+  return figure.wide.script(file_stem(figure), "svg pdf png");
+}
+
+void draw(const fs::path& gnuplot, Figure& figure, ReportFiles& files) {
+  const std::string on_page = figure.has_many_shapes ? "png" : "svg";
+  const WorkFolder work;
+  write_file(work.path() / "wide.gp", figure_script(figure));
+  write_file(work.path() / "narrow.gp", figure.narrow.script("narrow", on_page));
+  const ProcessResult result =
+      run_process(gnuplot, {"--default-settings", "wide.gp", "narrow.gp"},
+                  {.folder = work.path(), .capture_output = true, .capture_errors = true});
+  if (result.status != 0) {
+    const std::vector<std::string> lines = split(trim(result.errors), '\n');
+    throw Error(fmt::format("gnuplot failed with status {}: {}", result.status,
+                            lines.empty() ? "" : printable(lines.back())));
+  }
+
+  ReportFiles drawn;
+  for (const std::string extension : {".svg", ".pdf", ".png"}) {
+    drawn[figure.path + extension] = work.read(file_stem(figure) + extension);
+  }
+  figure.narrow_picture = data_url(on_page, work.read("narrow." + on_page));
+  figure.wide_picture = data_url(on_page, drawn[figure.path + '.' + on_page]);
+  files.merge(drawn);
+}
+
+}  // namespace qlsbench

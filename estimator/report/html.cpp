@@ -1,0 +1,105 @@
+#include "report/html.hpp"
+
+#include <fmt/core.h>
+
+#include "report/wording.hpp"
+#include "text/words.hpp"
+
+namespace qlsbench {
+namespace {
+
+constexpr std::string_view style_sheet = R"(
+body { font: 16px/1.5 system-ui, sans-serif; color: #1c2430; background: #fff;
+       max-width: 54rem; margin: 0 auto; padding: 1rem 1rem 4rem; overflow-wrap: anywhere }
+h1 { font-size: 1.7rem; line-height: 1.2; margin-bottom: .4rem }
+h2 { margin-top: 2.6rem; padding-bottom: .2rem; border-bottom: 2px solid #1c2430 }
+h3 { margin: 1.8rem 0 .4rem }
+h3 small { font-weight: 400; font-size: .9rem; margin-left: .4rem }
+p { margin: .5rem 0 }
+a { color: #0b5fa5 }
+nav a { margin-right: .8rem }
+sup { line-height: 0 }
+small, figcaption, .note, dt { color: #505a68 }
+figcaption, .note { font-size: .9rem }
+.verdict { background: #eef4fa; border-left: 4px solid #0072b2; padding: .4rem .8rem }
+.scroll { overflow-x: auto; margin: .8rem 0 }
+table { border-collapse: collapse; width: 100%; font-size: .92rem; overflow-wrap: normal }
+th, td { text-align: left; vertical-align: top; padding: .25rem .5rem;
+         border-bottom: 1px solid #dde2e8 }
+thead th { border-bottom: 1px solid #1c2430; vertical-align: bottom }
+tbody th { font-weight: 500; white-space: nowrap }
+tbody th[colspan] { font-style: italic; font-weight: 400; color: #505a68; padding-top: .7rem }
+.counts td, .counts thead th + th { text-align: right; font-variant-numeric: tabular-nums }
+.counts td, .ranges td:not(:last-child) { white-space: nowrap }
+.ranges td:last-child { min-width: 14rem }
+figure { margin: 0 0 1.5rem }
+img { display: block; width: 100%; margin-bottom: .4rem }
+dl { display: grid; grid-template-columns: max-content 1fr; gap: .1rem 1rem; margin: .4rem 0 }
+dd { margin: 0; min-width: 0 }
+pre { margin: 0; padding: .5rem; background: #f4f6f8; max-height: 16rem; overflow: auto;
+      font-size: .85rem }
+summary { cursor: pointer }
+@media (max-width: 600px) {
+  body { padding: .6rem .6rem 3rem }
+  table { font-size: .74rem }
+  th, td { padding: .25rem .2rem }
+  dl { display: block }
+  dd { margin: 0 0 .3rem }
+}
+)";
+
+}  // namespace
+
+std::string html_text(std::string_view text) {
+  std::string safe;
+  for (std::size_t end = 0; end != std::string_view::npos; text.remove_prefix(end + 1)) {
+    end = text.find('\n');
+    for (const char c : printable(text.substr(0, end))) {
+      if (std::string_view("&<>\"").find(c) == std::string_view::npos) {
+        safe += c;
+      } else {
+        safe += fmt::format("&#{};", static_cast<int>(c));
+      }
+    }
+    if (end != std::string_view::npos) safe += '\n';
+  }
+  return safe;
+}
+
+std::string html_prose(std::string_view text) {
+  return with_powers_of_ten(html_text(text), "<sup>", "</sup>");
+}
+
+std::string html_table(const TextTable& table, std::string_view style) {
+  std::string html = fmt::format("<div class=\"scroll\"><table class=\"{}\">\n<thead><tr>", style);
+  for (const std::string& heading : table[0]) html += "<th>" + html_prose(heading) + "</th>";
+  html += "</tr></thead>\n<tbody>\n";
+  for (std::size_t i = 1; i < table.size(); ++i) {
+    const auto& row = table[i];
+    const std::string span = row.size() == 1 ? fmt::format(" colspan=\"{}\"", table[0].size()) : "";
+    html += fmt::format("<tr><th{}>{}</th>", span, html_prose(row[0]));
+    for (std::size_t j = 1; j < row.size(); ++j) html += "<td>" + html_prose(row[j]) + "</td>";
+    html += "</tr>\n";
+  }
+  return html + "</tbody></table></div>\n";
+}
+
+std::string html_page(std::string_view title, std::string_view body) {
+  return fmt::format(R"(<!DOCTYPE html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy"
+      content="default-src 'none'; img-src data:; style-src 'unsafe-inline'">
+<title>{}</title>
+<style>{}</style>
+</head>
+<body>
+{}</body>
+</html>
+)",
+                     html_text(title), style_sheet, body);
+}
+
+}  // namespace qlsbench

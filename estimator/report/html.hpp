@@ -1,0 +1,22 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "report/answer.hpp"
+
+namespace qlsbench {
+
+/// Any text, made safe for an element or a quoted attribute. Line ends are kept.
+std::string html_text(std::string_view text);
+
+/// Our own text, with powers of ten typeset. A user's name such as 1e5 must not pass through it.
+std::string html_prose(std::string_view text);
+
+/// `style` is a class of the style sheet: "counts" sets numbers flush right.
+std::string html_table(const TextTable& table, std::string_view style);
+
+/// A whole page that loads nothing and runs nothing.
+std::string html_page(std::string_view title, std::string_view body);
+
+}  // namespace qlsbench

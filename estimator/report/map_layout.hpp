@@ -1,0 +1,43 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "report/grid.hpp"
+#include "report/plot.hpp"
+
+namespace qlsbench {
+
+/// Panels of κ by d side by side, as many in a row as the sheet has room for.
+class MapLayout {
+ public:
+  MapLayout(const Plot& plot, const Grid& grid, std::size_t panels);
+
+  /// The box and axes of a panel, whose title and axis names this writes on `plot`.
+  [[nodiscard]] Panel panel(Plot& plot, std::size_t index, std::string_view title) const;
+
+  /// A line of data: the cell's centre, its four edges, and `value`.
+  [[nodiscard]] std::string cell_line(std::size_t cell, double value) const;
+
+  /// The part of the sheet that the panels and their labels take.
+  [[nodiscard]] Box extent() const;
+
+ private:
+  [[nodiscard]] Axis kappa_axis() const;
+
+  const Grid& grid_;
+  std::vector<double> edges_;  ///< of the columns of cells
+  Axis sparsity_axis_;
+  std::size_t panels_;
+  std::size_t panels_in_row_;
+  Box first_;
+};
+
+/// What plots `cell_line`s as filled cells; a colour follows.
+inline constexpr std::string_view filled_cells =
+    "using 1:2:3:4:5:6:7 with boxxyerror fs solid 1 border lw 0.3";
+
+/// How the cells were chosen, for a caption.
+std::string describe_cells(const Grid& grid);
+
+}  // namespace qlsbench

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "report/figures.hpp"
+
+namespace qlsbench {
+
+struct PageContents {
+  std::vector<Study> studies;
+  std::vector<Figure> overview;              ///< of all datasets together
+  std::vector<std::vector<Figure>> figures;  ///< of each study
+  std::vector<std::string> tables;           ///< the CSV files beside the page
+  bool beside_paper = false;
+  std::string why_not_drawn = {};  ///< if some figure has no picture
+};
+
+/// index.html: the answer, the figures, the paper's ranges, and where it all came from.
+std::string report_page(const ReportRequest& request, const PageContents& contents);
+
+}  // namespace qlsbench

@@ -1,0 +1,109 @@
+#include "report/paper_ranges.hpp"
+
+#include <fmt/format.h>
+
+#include <array>
+
+#include "report/comparison.hpp"
+#include "report/csv_text.hpp"
+#include "report/wording.hpp"
+
+namespace qlsbench {
+namespace {
+
+struct StatedRange {
+  std::string_view family;
+  std::string_view solver;
+  std::optional<double> least;
+  double greatest;
+};
+
+// From the paper's section "Results". Its QSVT stands beside both our readings of Lemma 6.
+constexpr std::array<StatedRange, 13> stated_ranges = {{
+    {"random", "hhl", 1e12, 1e18},
+    {"random", "fourier", 1e4, 1e10},
+    {"random", "chebyshev", 1e4, 1e10},
+    {"random", "qsvt", 1e4, 1e8},
+    {"random", "qsvt-printed", 1e4, 1e8},
+    {"simplex", "fourier", 1e4, 1e10},
+    {"simplex", "chebyshev", {}, 1e8},
+    {"simplex", "qsvt", {}, 1e8},
+    {"simplex", "qsvt-printed", {}, 1e8},
+    {"poisson", "fourier", 1e10, 1e15},
+    {"poisson", "chebyshev", 1e6, 1e14},
+    {"poisson", "qsvt", 1e6, 1e14},
+    {"poisson", "qsvt-printed", 1e6, 1e14},
+}};
+
+std::string against(std::string_view end, double ours, double stated) {
+  const double factor = std::max(ours / stated, stated / ours);
+  return fmt::format("our {} is {} times {}", end, rounded(factor),
+                     ours < stated ? "lower" : "higher");
+}
+
+std::string difference(const RangeComparison& range) {
+  const Tally& ours = range.ours->tally;
+  const std::string top = against("greatest", ours.greatest, range.stated_greatest);
+  if (!range.stated_least) return top;
+  return against("least", ours.least, *range.stated_least) + "; " + top;
+}
+
+}  // namespace
+
+std::vector<RangeComparison> beside_paper(const Study& study) {
+  std::vector<RangeComparison> comparisons;
+  for (const Estimate& estimate : study.estimates) {
+    if (estimate.epsilon != paper_epsilon) continue;
+    for (const SolverCounts& counts : estimate.counts) {
+      for (const StatedRange& stated : stated_ranges) {
+        if (stated.family != study.dataset.family || stated.solver != counts.solver->name) continue;
+        const auto inside = [&](double queries) {
+          return queries >= stated.least.value_or(0) && queries <= stated.greatest;
+        };
+        comparisons.push_back({&counts, stated.least, stated.greatest,
+                               std::count_if(counts.queries.begin(), counts.queries.end(), inside)});
+      }
+    }
+  }
+  return comparisons;
+}
+
+TextTable range_table(const std::vector<RangeComparison>& comparisons) {
+  TextTable table = {{"queries", "ours", "the paper's", "ours inside it", "difference"}};
+  for (const RangeComparison& range : comparisons) {
+    const Tally& ours = range.ours->tally;
+    const std::string from = range.stated_least ? tick_label(*range.stated_least) + " to " : "below ";
+    table.push_back({marked_name(*range.ours->solver),
+                     rounded(ours.least) + " to " + rounded(ours.greatest),
+                     from + tick_label(range.stated_greatest),
+                     percentage(range.systems_inside, ours.count), difference(range)});
+  }
+  return table;
+}
+
+std::string what_may_differ(const Study& study) {
+  if (study.dataset.family == "random") {
+    return "The paper does not give its grid of sizes, sparsities and condition numbers, on which "
+           "both ends of each range depend.";
+  }
+  if (study.dataset.family == "simplex") {
+    return "The paper names neither its models nor its threshold for a well-conditioned basis.";
+  }
+  return "The paper's Poisson counts lie well above what its lemmas give on the systems that it "
+         "describes. We do not know why.";
+}
+
+std::string beside_paper_csv(const std::vector<Study>& studies) {
+  CsvText csv("dataset,solver,kind,count,least,greatest,paper_least,paper_greatest,count_inside");
+  for (const Study& study : studies) {
+    for (const RangeComparison& range : beside_paper(study)) {
+      const Tally& ours = range.ours->tally;
+      csv.add({study.name, range.ours->solver->name, kind_in_words(range.ours->solver->kind),
+               ours.count, ours.least, ours.greatest, cell_of(range.stated_least),
+               range.stated_greatest, range.systems_inside});
+    }
+  }
+  return csv.text();
+}
+
+}  // namespace qlsbench

@@ -1,0 +1,33 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "report/answer.hpp"
+
+namespace qlsbench {
+
+/// The accuracy of all the paper's results.
+inline constexpr double paper_epsilon = 1e-8;
+
+/// Our counts of one solver, and the range that the paper states for that family.
+struct RangeComparison {
+  const SolverCounts* ours;
+  std::optional<double> stated_least;
+  double stated_greatest;
+  std::int64_t systems_inside;
+};
+
+/// Nothing unless the study is of one of the paper's families and has counts at its ε.
+std::vector<RangeComparison> beside_paper(const Study& study);
+
+/// Both ranges, and how they differ.
+TextTable range_table(const std::vector<RangeComparison>& comparisons);
+
+/// What the paper leaves open about this family, which may explain a difference.
+std::string what_may_differ(const Study& study);
+
+std::string beside_paper_csv(const std::vector<Study>& studies);
+
+}  // namespace qlsbench

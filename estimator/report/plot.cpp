@@ -1,0 +1,181 @@
+#include "report/plot.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+
+#include "report/comparison.hpp"
+#include "report/wording.hpp"
+#include "text/words.hpp"
+
+namespace qlsbench {
+namespace {
+
+constexpr double character_width = 5;
+
+// The three terminals scale fonts, lines and points differently; the factors make them agree.
+constexpr std::string_view script_frame = R"(# Written by qlsbench report. To draw it again: gnuplot {name}.gp
+set encoding utf8
+{data}
+# Positions are in points from the top left corner.
+W = {width:.1f}; H = {height:.1f}
+X(x) = x / W
+Y(y) = 1 - y / H
+
+do for [format in "{formats}"] {{
+if (format eq "svg") {{ set terminal svg size W, H font "sans-serif,8" background "white"; P = 1.0 }}
+if (format eq "pdf") {{ set terminal pdfcairo size W / 72, H / 72 font "sans-serif,8" fontscale 0.75; P = 1.0 }}
+if (format eq "png") {{ set terminal pngcairo size 3 * W, 3 * H font "sans-serif,8" fontscale 2.25 linewidth 3; P = 3.0 }}
+set output "{name}.".format
+set multiplot
+{annotations}{panels}unset multiplot
+unset output
+}}
+)";
+
+bool starts_character(char byte) {
+  return (byte & 0xc0) != 0x80;
+}
+
+/// Octal escapes are read after gnuplot has looked for backquotes, macros and the closing quote.
+std::string literal(std::string_view text) {
+  std::string quoted = "\"";
+  for (const char c : text) {
+    const bool is_special = std::string_view("\"'`\\@#$;").find(c) != std::string_view::npos;
+    quoted += is_special ? fmt::format("\\{:04o}", static_cast<int>(c)) : std::string(1, c);
+  }
+  return quoted + '"';
+}
+
+std::string typeset(std::string_view text) {
+  return literal(with_powers_of_ten(text, "^{", "}"));
+}
+
+std::string at(double x, double y) {
+  return fmt::format("screen X({:.1f}), screen Y({:.1f})", x, y);
+}
+
+std::size_t position_in_table(const Solver& solver) {
+  const auto table = all_solvers();
+  const auto same = [&](const Solver& entry) { return entry.name == solver.name; };
+  return std::find_if(table.begin(), table.end(), same) - table.begin();
+}
+
+std::string stroke(const Solver& solver) {
+  return fmt::format("lc rgb \"{}\" lw 1.2 dt {}", colour_of(solver),
+                     solver.from_paper ? "solid" : "(4,3)");
+}
+
+std::string marker(const Solver& solver) {
+  constexpr std::array shapes = {7, 5, 9, 13, 6, 11, 4, 8, 12, 10};
+  return fmt::format("pt {} ps 0.45 * P", shapes[position_in_table(solver) % shapes.size()]);
+}
+
+}  // namespace
+
+Plot::Plot(Sheet sheet, std::string_view title, std::string_view subtitle) : sheet_(sheet) {
+  heading(4, 9, title, width() - text_width(subtitle) - 16);
+  label(width() - 4, 9, subtitle, "right");
+}
+
+void Plot::label(double x, double y, std::string_view text, std::string_view style) {
+  annotations_ += fmt::format("set label {} at {} {}\n", typeset(text), at(x, y), style);
+}
+
+void Plot::heading(double x, double y, std::string_view text, double room) {
+  constexpr double boldness = 1.2;
+  std::string shown = printable(text.substr(0, 1000));
+  if (boldness * text_width(shown) > room) {
+    while (!shown.empty() && boldness * text_width(shown + "…") > room) {
+      shown.erase(std::find_if(shown.rbegin(), shown.rend(), starts_character).base() - 1,
+                  shown.end());
+    }
+    shown += "…";
+  }
+  annotations_ += fmt::format("set label {} at {} left noenhanced font \"sans-serif:Bold,8\"\n",
+                              literal(shown), at(x, y));
+}
+
+void Plot::key_block(double x, double y, std::string_view colour, std::string_view text) {
+  annotations_ += fmt::format(
+      "set object rectangle from {} to {} fc rgb \"{}\" fs solid 1 noborder noclip\n", at(x, y - 4),
+      at(x + 10, y + 4), colour);
+  label(x + 14, y, text, "left");
+}
+
+void Plot::key_line(double x, double y, const Solver& solver) {
+  annotations_ += fmt::format("set arrow from {} to {} nohead {}\n", at(x, y), at(x + 22, y),
+                              stroke(solver));
+  label(x + 11, y, "", fmt::format("point {} lc rgb \"{}\"", marker(solver), colour_of(solver)));
+  label(x + 26, y, marked_name(solver), "left");
+}
+
+std::string Plot::data(const std::string& lines) {
+  std::string name = fmt::format("$data{}", ++blocks_);
+  data_ += fmt::format("{} << END\n{}END\n", name, lines);
+  return name;
+}
+
+void Plot::add(const Panel& panel) {
+  const Box& box = panel.box;
+  panels_ += fmt::format(
+      "set lmargin at screen X({:.1f}); set rmargin at screen X({:.1f})\n"
+      "set tmargin at screen Y({:.1f}); set bmargin at screen Y({:.1f})\n"
+      "unset key; unset colorbox; set border 15 front lw 0.6\n"
+      "{}{}{}plot {}\n"
+      "unset label; unset arrow; unset object; unset grid\n",
+      box.left, box.right(), box.top, box.bottom(), axis_settings("x", panel.x),
+      axis_settings("y", panel.y), panel.settings, fmt::join(panel.plots, ", \\\n  "));
+}
+
+void Plot::finish(double y, const std::vector<std::string>& notes) {
+  for (const std::string& note : notes) {
+    label(4, y + line_height / 2, note, "left textcolor rgb \"#555555\"");
+    y += line_height;
+  }
+  height_ = std::ceil(y + 4);
+}
+
+std::string Plot::script(std::string_view name, std::string_view formats) const {
+  return fmt::format(script_frame, fmt::arg("name", name), fmt::arg("data", data_),
+                     fmt::arg("width", width()), fmt::arg("height", height_),
+                     fmt::arg("formats", formats), fmt::arg("annotations", annotations_),
+                     fmt::arg("panels", panels_));
+}
+
+std::string data_line(std::initializer_list<double> values) {
+  return fmt::format("{:.9g}\n", fmt::join(values, " "));
+}
+
+double text_width(std::string_view text) {
+  return character_width * std::count_if(text.begin(), text.end(), starts_character);
+}
+
+std::string axis_settings(std::string_view name, const Axis& axis) {
+  std::vector<std::string> ticks;
+  ticks.reserve(axis.ticks.size());
+  for (const Tick& tick : axis.ticks) {
+    const bool is_minor = tick.label.empty();
+    ticks.push_back(fmt::format("{} {:.9e} {:d}", typeset(tick.label), tick.position, is_minor));
+  }
+  return fmt::format(
+      "unset logscale {0}; set {0}range [{1:.9e}:{2:.9e}]{3}\n"
+      "set {0}tics out nomirror scale 0.6, 0.3 offset {4} ({5})\n",
+      name, axis.low, axis.high, axis.logarithmic ? fmt::format("; set logscale {}", name) : "",
+      name == "y" ? "0.4, 0" : "0, 0.2", fmt::join(ticks, ", "));
+}
+
+std::string_view colour_of(const Solver& solver) {
+  // Okabe and Ito's palette, then three of Tol's.
+  constexpr std::array colours = {"#000000", "#e69f00", "#0072b2", "#cc79a7", "#999999", "#009e73",
+                                  "#56b4e9", "#d55e00", "#332288", "#999933", "#882255"};
+  return colours[position_in_table(solver) % colours.size()];
+}
+
+std::string line_style(const Solver& solver) {
+  return stroke(solver) + ' ' + marker(solver);
+}
+
+}  // namespace qlsbench

@@ -1,0 +1,111 @@
+#include "report/report.hpp"
+
+#include "report/answer.hpp"
+#include "report/gnuplot.hpp"
+#include "report/page.hpp"
+#include "report/paper_ranges.hpp"
+#include "report/summary_tables.hpp"
+#include "text/process.hpp"
+
+namespace qlsbench {
+namespace {
+
+std::vector<Figure> figures_of(const Study& study) {
+  if (study.systems() == 0) return {};
+  std::vector<Figure> figures = heatmaps(study);
+  if (!study.estimates.front().rankings.empty()) figures.push_back(winner_maps(study));
+  figures.push_back(kappa_curves(study));
+  if (study.estimates.size() > 1) figures.push_back(epsilon_curves(study));
+  figures.push_back(split_bars(study));
+  return figures;
+}
+
+/// Returns why not, if they could not be drawn.
+std::string draw_all(const std::vector<Figure*>& figures, ReportFiles& files,
+                     const std::function<void(double)>& progress) {
+  try {
+    const auto gnuplot = find_program("gnuplot");
+    for (std::size_t i = 0; i < figures.size(); ++i) {
+      if (!gnuplot) throw Error("gnuplot was not found");
+      progress(static_cast<double>(i) / static_cast<double>(figures.size()));
+      draw(*gnuplot, *figures[i], files);
+    }
+    return "";
+  } catch (const Error& error) {
+    return std::string("Figures are missing, though their tables are written: ") + error.what() +
+           ". Install gnuplot 5.4 or later with cairo (on Debian: apt install gnuplot-nox).";
+  }
+}
+
+void add_figures(PageContents& page, ReportFiles& files,
+                 const std::function<void(double)>& progress) {
+  std::vector<Figure*> all;
+  page.figures.reserve(page.studies.size());
+  for (const Study& study : page.studies) {
+    for (Figure& figure : page.figures.emplace_back(figures_of(study))) all.push_back(&figure);
+  }
+  if (all.empty()) return;
+  all.push_back(&page.overview.emplace_back(range_bars(page.studies)));
+  for (const Figure* figure : all) {
+    files[figure->path + ".csv"] = figure->csv;
+    files[figure->path + ".gp"] = figure_script(*figure);
+  }
+  page.why_not_drawn = draw_all(all, files, progress);
+}
+
+bool can_stand_beside_paper(const std::vector<Study>& studies, const Warn& warn) {
+  for (const Study& study : studies) {
+    if (!beside_paper(study).empty()) return true;
+  }
+  warn(
+      "nothing stands beside the paper: its ranges are for its own solvers on the random, simplex "
+      "and poisson families, at ε = 1e-8");
+  return false;
+}
+
+/// A rough guess, for the progress bar alone.
+double share_of_time_costing(const ReportRequest& request) {
+  constexpr double rows_like_a_datasets_figures = 3e5;
+  double rows = 0;
+  for (const Dataset& dataset : request.datasets) {
+    rows += static_cast<double>(dataset.rows) * static_cast<double>(request.epsilons.size());
+  }
+  return rows / (rows + rows_like_a_datasets_figures * static_cast<double>(request.datasets.size()));
+}
+
+}  // namespace
+
+std::string write_report(const ReportRequest& request, const std::filesystem::path& folder,
+                         const Warn& warn) {
+  if (request.datasets.empty() || request.epsilons.empty() || request.solvers.empty()) {
+    throw Error("a report needs a dataset, an epsilon and a solver");
+  }
+  std::optional<OutputFile> cost_file;
+  std::optional<CostTable> cost_table;
+  if (request.cost_table) {
+    cost_table.emplace(cost_file.emplace(*request.cost_table), CostLayout{request.solvers});
+  }
+  const double costing = share_of_time_costing(request);
+  PageContents page;
+  page.studies = study_datasets(request, cost_table ? &*cost_table : nullptr,
+                                [&](double done) { request.progress(costing * done); });
+  if (cost_table) {
+    cost_table->finish();
+    cost_file->commit();
+  }
+
+  ReportFiles files = {{"summary.csv", summary_csv(page.studies)},
+                       {"ranking.csv", ranking_csv(page.studies)},
+                       {"cells.csv", cells_csv(page.studies)}};
+  page.beside_paper = request.beside_paper && can_stand_beside_paper(page.studies, warn);
+  if (page.beside_paper) files["beside-paper.csv"] = beside_paper_csv(page.studies);
+  for (const auto& [name, contents] : files) page.tables.push_back(name);
+
+  add_figures(page, files, [&](double done) { request.progress(costing + (1 - costing) * done); });
+  files["index.html"] = report_page(request, page);
+  replace_report(folder, files);
+  if (!page.why_not_drawn.empty()) warn(page.why_not_drawn);
+  return brief(page.studies, request.solvers);
+}
+
+}  // namespace qlsbench

@@ -1,0 +1,16 @@
+#pragma once
+
+#include <filesystem>
+#include <map>
+#include <string>
+
+namespace qlsbench {
+
+/// Contents by relative path.
+using ReportFiles = std::map<std::string, std::string>;
+
+/// Writes `files` and removes what an earlier report left there, going by a list that it keeps in
+/// the folder. Throws `Error`, before changing anything, if another file is in the way.
+void replace_report(const std::filesystem::path& folder, const ReportFiles& files);
+
+}  // namespace qlsbench

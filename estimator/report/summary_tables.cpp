@@ -1,0 +1,68 @@
+#include "report/summary_tables.hpp"
+
+#include "report/comparison.hpp"
+
+namespace qlsbench {
+
+std::string summary_csv(std::span<const Study> studies) {
+  CsvText csv("dataset,epsilon,solver,kind,count,least,median,mean,greatest,queries_per_run,runs");
+  for (const Study& study : studies) {
+    for (const Estimate& estimate : study.estimates) {
+      for (const SolverCounts& counts : estimate.counts) {
+        const Tally& tally = counts.tally;
+        csv.add({study.name, estimate.epsilon, counts.solver->name,
+                 kind_in_words(counts.solver->kind), tally.count, tally.least, counts.median,
+                 tally.mean(), tally.greatest, counts.queries_per_run, counts.runs});
+      }
+    }
+  }
+  return csv.text();
+}
+
+std::string ranking_csv(std::span<const Study> studies) {
+  CsvText csv("dataset,epsilon,among,solver,kind,count,wins,median_factor");
+  for (const Study& study : studies) {
+    for (const Estimate& estimate : study.estimates) {
+      for (const Ranking& ranking : estimate.rankings) {
+        for (const Standing& standing : ranking.standings) {
+          csv.add({study.name, estimate.epsilon, ranking.among, standing.solver->name,
+                   kind_in_words(standing.solver->kind), study.systems(), standing.wins,
+                   cell_of(standing.median_factor)});
+        }
+      }
+    }
+  }
+  return csv.text();
+}
+
+std::string cells_csv(std::span<const Study> studies) {
+  CsvText csv = empty_cells_csv();
+  for (const Study& study : studies) {
+    for (const Estimate& estimate : study.estimates) {
+      for (const SolverCounts& counts : estimate.counts) {
+        add_cells(csv, study, estimate.epsilon, counts);
+      }
+    }
+  }
+  return csv.text();
+}
+
+CsvText empty_cells_csv() {
+  return CsvText(
+      "dataset,epsilon,solver,kind,kappa_low,kappa_high,sparsity_low,sparsity_high,count,least,"
+      "mean,greatest");
+}
+
+void add_cells(CsvText& csv, const Study& study, double epsilon, const SolverCounts& counts) {
+  for (std::size_t cell = 0; cell < counts.cells.size(); ++cell) {
+    const Tally& tally = counts.cells[cell];
+    if (tally.count == 0) continue;
+    const Bin& kappa = study.grid.kappa_of(cell);
+    const Bin& sparsity = study.grid.sparsity_of(cell);
+    csv.add({study.name, epsilon, counts.solver->name, kind_in_words(counts.solver->kind),
+             kappa.low, kappa.high, sparsity.low, sparsity.high, tally.count, tally.least,
+             tally.mean(), tally.greatest});
+  }
+}
+
+}  // namespace qlsbench

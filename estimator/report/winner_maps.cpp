@@ -1,0 +1,115 @@
+#include <fmt/format.h>
+
+#include <numeric>
+
+#include "report/answer.hpp"
+#include "report/comparison.hpp"
+#include "report/csv_text.hpp"
+#include "report/figures.hpp"
+#include "report/map_layout.hpp"
+#include "report/wording.hpp"
+
+namespace qlsbench {
+namespace {
+
+struct CellWinner {
+  std::size_t cell;
+  const Solver* solver;
+  std::int64_t wins;
+  std::int64_t systems;
+};
+
+using WinnerMap = std::vector<CellWinner>;
+
+WinnerMap find_winners(const Grid& grid, const Ranking& ranking) {
+  std::vector wins(grid.cells(), std::vector<std::int64_t>(ranking.standings.size()));
+  for (std::size_t system = 0; system < grid.cell_of_system.size(); ++system) {
+    ++wins[grid.cell_of_system[system]][ranking.winner_of_system[system]];
+  }
+  WinnerMap map;
+  for (std::size_t cell = 0; cell < wins.size(); ++cell) {
+    const auto most = std::max_element(wins[cell].begin(), wins[cell].end());
+    if (*most == 0) continue;
+    map.push_back({cell, ranking.standings[most - wins[cell].begin()].solver, *most,
+                   std::reduce(wins[cell].begin(), wins[cell].end())});
+  }
+  return map;
+}
+
+double colour_number(const Solver& solver) {
+  return std::stoi(std::string(colour_of(solver).substr(1)), nullptr, 16);
+}
+
+/// Returns where the key ends.
+double draw_key(Plot& plot, const Box& maps, const SolverList& solvers) {
+  double x = maps.left;
+  double y = maps.bottom() + 8;
+  for (const Solver* solver : solvers) {
+    const std::string name = marked_name(*solver);
+    if (x > maps.left && x + 14 + text_width(name) > maps.right()) {
+      x = maps.left;
+      y += Plot::line_height + 2;
+    }
+    plot.key_block(x, y, colour_of(*solver), name);
+    x += 26 + text_width(name);
+  }
+  return y + Plot::line_height;
+}
+
+Plot draw_winners(Sheet sheet, const Study& study, const std::vector<WinnerMap>& maps) {
+  const Estimate& estimate = study.estimates.front();
+  Plot plot(sheet, study.name, "ε = " + exact(estimate.epsilon));
+  const MapLayout layout(plot, study.grid, maps.size());
+  SolverList winners;
+  bool any_shared = false;
+  for (std::size_t i = 0; i < maps.size(); ++i) {
+    std::string cells;
+    std::string shared;
+    for (const CellWinner& winner : maps[i]) {
+      const std::string line = layout.cell_line(winner.cell, colour_number(*winner.solver));
+      cells += line;
+      if (winner.wins < winner.systems) shared += line;
+      if (std::count(winners.begin(), winners.end(), winner.solver) == 0) {
+        winners.push_back(winner.solver);
+      }
+    }
+    Panel panel = layout.panel(plot, i, "cheapest among " + entrants(estimate.rankings[i]));
+    panel.plots = {fmt::format("{} {} lc rgb variable", plot.data(cells), filled_cells)};
+    if (!shared.empty()) {
+      panel.plots.push_back(plot.data(shared) + R"( with points pt 7 ps 0.2 * P lc rgb "white")");
+      any_shared = true;
+    }
+    plot.add(panel);
+  }
+  std::vector<std::string> notes = mark_legend(winners);
+  if (any_shared) notes.emplace_back("A dot: another solver wins some of the cell's systems");
+  plot.finish(draw_key(plot, layout.extent(), winners), notes);
+  return plot;
+}
+
+}  // namespace
+
+Figure winner_maps(const Study& study) {
+  const Estimate& estimate = study.estimates.front();
+  std::vector<WinnerMap> maps;
+  CsvText csv(
+      "dataset,epsilon,among,kappa_low,kappa_high,sparsity_low,sparsity_high,count,best,wins");
+  for (const Ranking& ranking : estimate.rankings) {
+    for (const CellWinner& winner : maps.emplace_back(find_winners(study.grid, ranking))) {
+      const Bin& kappa = study.grid.kappa_of(winner.cell);
+      const Bin& sparsity = study.grid.sparsity_of(winner.cell);
+      csv.add({study.name, estimate.epsilon, ranking.among, kappa.low, kappa.high, sparsity.low,
+               sparsity.high, winner.systems, winner.solver->name, winner.wins});
+    }
+  }
+  return {.path = figure_path(study, "winners"),
+          .title = "Which solver wins where",
+          .caption = "The solver that is cheapest on the most systems of each cell. " +
+                     describe_cells(study.grid),
+          .csv = csv.text(),
+          .wide = draw_winners(Sheet::wide, study, maps),
+          .narrow = draw_winners(Sheet::narrow, study, maps),
+          .has_many_shapes = true};
+}
+
+}  // namespace qlsbench
