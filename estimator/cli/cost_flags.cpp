@@ -37,9 +37,7 @@ std::vector<double> chosen_epsilons(const Arguments& arguments) {
 
 SolverList chosen_solvers(const Arguments& arguments) {
   if (!arguments.has("--solvers")) return default_solvers();
-  SolverList solvers = select_solvers(arguments.list("--solvers"));
-  if (solvers.empty()) throw Error("--solvers needs a value");
-  return solvers;
+  return select_solvers(arguments.list("--solvers"));
 }
 
 }  // namespace qlsbench

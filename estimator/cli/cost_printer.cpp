@@ -4,8 +4,8 @@
 
 #include "cli/cost_flags.hpp"
 #include "report/comparison.hpp"
-#include "report/wording.hpp"
 #include "terminal/messages.hpp"
+#include "text/numbers.hpp"
 #include "text/words.hpp"
 
 namespace qlsbench {
@@ -75,7 +75,7 @@ void CostPrinter::finish() {
 
   if (in_brief) {
     print_note(fmt::format("this is a summary of {}; for each one add -o costs.csv, or a pipe",
-                           counted(rows_, "row")));
+                           count_of(rows_, "row")));
   }
   if (layout_.format != TableFormat::table) {
     for (const std::string& note : comparison_notes(layout_.solvers)) print_note(note);

@@ -5,11 +5,13 @@
 #include "cli/commands.hpp"
 #include "cli/cost_flags.hpp"
 #include "cli/cost_printer.hpp"
+#include "dataset/instance_table.hpp"
+#include "dataset/manifest.hpp"
 #include "report/comparison.hpp"
 #include "report/row_source.hpp"
-#include "report/wording.hpp"
 #include "terminal/messages.hpp"
 #include "terminal/progress_bar.hpp"
+#include "text/numbers.hpp"
 
 namespace qlsbench {
 
@@ -59,7 +61,7 @@ void refuse_input_as_output(const Arguments& arguments, const std::vector<RowSou
   if (!output) return;
   std::vector<fs::path> read = {arguments.path("--rhs").value_or("")};
   for (const fs::path input : arguments.all("INPUT")) {
-    read.insert(read.end(), {input, input / "instances.csv", input / "dataset.yaml"});
+    read.insert(read.end(), {input, input / instance_table_file, input / manifest_file});
   }
   for (const RowSource& source : sources) {
     read.insert(read.end(), {source.path, source.rhs.value_or("")});
@@ -122,7 +124,7 @@ ExitStatus run_estimate(const Arguments& arguments) {
   const std::size_t failures = outcome.bad_rows + outcome.bad_inputs;
   if (outcome.bad_rows > max_bad_rows_shown) {
     print_error(fmt::format("{} left out in all; only the first {} are shown",
-                            counted(outcome.bad_rows, "bad row"), max_bad_rows_shown));
+                            count_of(outcome.bad_rows, "bad row"), max_bad_rows_shown));
   }
   if (outcome.rows == 0 && failures > 0) return ExitStatus::failed;
   printer.finish();

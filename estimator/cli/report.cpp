@@ -50,11 +50,12 @@ Command report_command() {
           "CSV behind it; drawing needs gnuplot. Figures are at the first epsilon. An earlier "
           "report in OUT is replaced, and no other file is touched.",
       .example = "qlsbench report random poisson --solvers all -o report",
-      .flags = {{.name = "DIR", .value = "", .help = "A dataset", .required = true, .many = true},
-                {.name = "--output", .value = "OUT", .help = "The report's folder", .required = true},
-                epsilon_flag(),
-                solvers_flag(),
-                {"--beside-paper", "", "Set our ranges beside those that the paper states"}},
+      .flags =
+          {{.name = "DIR", .value = "", .help = "A dataset", .required = true, .many = true},
+           {.name = "--output", .value = "OUT", .help = "The report's folder", .required = true},
+           epsilon_flag(),
+           solvers_flag(),
+           {"--beside-paper", "", "Set our ranges beside those that the paper states"}},
       .run = run_report};
 }
 

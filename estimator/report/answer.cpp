@@ -24,8 +24,8 @@ std::string share_of_wins(const Ranking& ranking, const Solver* solver) {
 
 std::string how_often(std::int64_t wins, std::int64_t systems) {
   if (systems == 1) return "the one system";
-  if (wins == systems) return "all " + counted(systems, "system");
-  return fmt::format("{} of {} ({})", format_count(wins), counted(systems, "system"),
+  if (wins == systems) return "all " + count_of(systems, "system");
+  return fmt::format("{} of {} ({})", format_count(wins), count_of(systems, "system"),
                      percentage(wins, systems));
 }
 
@@ -35,7 +35,7 @@ std::string describe(const Study& study) {
   if (study.systems() == 0) text = name + ": no system that can be costed\n";
   for (const Estimate& estimate : study.estimates) {
     if (!text.empty()) text += '\n';
-    text += fmt::format("{}: {} at ε = {}\n", name, counted(study.systems(), "system"),
+    text += fmt::format("{}: {} at ε = {}\n", name, count_of(study.systems(), "system"),
                         exact(estimate.epsilon));
     for (const Ranking& ranking : estimate.rankings) text += wrapped(verdict(ranking), 2, 2);
     text += '\n' + aligned(count_table(estimate), 2);
@@ -64,10 +64,10 @@ std::string verdict(const Ranking& ranking) {
     return fmt::format("{} has no rival among the {}solvers asked for.", leader,
                        ranking.among == "paper" ? "paper's " : "");
   }
-  std::string text = fmt::format(
-      "Among {}, {} is cheapest on {}, by a median factor of {}.", entrants(ranking), leader,
-      how_often(order[0].wins, std::ssize(ranking.winner_of_system)),
-      rounded(*order[0].median_factor));
+  std::string text =
+      fmt::format("Among {}, {} is cheapest on {}, by a median factor of {}.", entrants(ranking),
+                  leader, how_often(order[0].wins, std::ssize(ranking.winner_of_system)),
+                  rounded(*order[0].median_factor));
   std::vector<std::string> others;
   for (std::size_t i = 1; i < order.size() && order[i].wins > 0; ++i) {
     others.push_back(fmt::format("{} {} {} (factor {})", marked_name(*order[i].solver),
@@ -103,7 +103,7 @@ std::string rows_left_out(const Study& study) {
     reasons.push_back(fmt::format("{} {}", format_count(rows), to_string(status)));
   }
   if (total == 0) return "none";
-  return fmt::format("{} ({})", counted(total, "row"), fmt::join(reasons, ", "));
+  return fmt::format("{} ({})", count_of(total, "row"), fmt::join(reasons, ", "));
 }
 
 std::vector<std::string> caveats(const Study& study) {
@@ -111,7 +111,7 @@ std::vector<std::string> caveats(const Study& study) {
   if (!study.left_out.empty()) lines.push_back(fmt::format("Left out: {}.", rows_left_out(study)));
   if (study.systems_with_ones > 0) {
     lines.push_back(fmt::format("b is all ones in {}, for want of a right-hand side.",
-                                counted(study.systems_with_ones, "system")));
+                                count_of(study.systems_with_ones, "system")));
   }
   for (const Estimate& estimate : study.estimates) {
     if (estimate.loose_systems == 0) continue;

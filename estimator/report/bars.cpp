@@ -4,6 +4,7 @@
 #include "report/csv_text.hpp"
 #include "report/figures.hpp"
 #include "report/wording.hpp"
+#include "text/numbers.hpp"
 
 namespace qlsbench {
 namespace {
@@ -59,7 +60,7 @@ Plot draw_ranges(Sheet sheet, const std::vector<const Study*>& studies) {
   for (const Study* study : studies) {
     Panel panel = solver_rows(plot, std::max(box.bottom() + 20, Plot::top) + 13, solvers, queries);
     box = panel.box;
-    const std::string size = counted(study->systems(), "system");
+    const std::string size = count_of(study->systems(), "system");
     plot.heading(box.left, box.top - 7, study->name, box.width - text_width(size) - 6);
     plot.label(box.right(), box.top - 7, size, "right");
     std::string medians;
@@ -127,8 +128,9 @@ Figure range_bars(std::span<const Study> studies) {
   }
   return {.path = "figures/ranges",
           .title = "Every count at a glance",
-          .caption = "A bar runs from a solver's least count to its greatest, and the ring is the "
-                     "median. Any newer solvers are below the dashed line.",
+          .caption =
+              "A bar runs from a solver's least count to its greatest, and the ring is the "
+              "median. Any newer solvers are below the dashed line.",
           .csv = csv.text(),
           .wide = draw_ranges(Sheet::wide, shown),
           .narrow = draw_ranges(Sheet::narrow, shown)};
@@ -143,8 +145,9 @@ Figure split_bars(const Study& study) {
   }
   return {.path = figure_path(study, "split"),
           .title = "Queries a run, and runs",
-          .caption = "Geometric means over the dataset, so that the two parts multiply to the "
-                     "whole.",
+          .caption =
+              "Geometric means over the dataset, so that the two parts multiply to the "
+              "whole.",
           .csv = csv.text(),
           .wide = draw_split(Sheet::wide, study),
           .narrow = draw_split(Sheet::narrow, study)};

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "report/wording.hpp"
+#include "text/numbers.hpp"
 #include "text/words.hpp"
 
 namespace qlsbench {
@@ -96,7 +96,7 @@ std::string loose_epsilon_warning(std::int64_t rows) {
   return fmt::format(
       "ε κ is not small in {}: the success probabilities assume ε ≪ 1/κ, so those counts are "
       "only a guide",
-      counted(rows, "row"));
+      count_of(rows, "row"));
 }
 
 }  // namespace qlsbench

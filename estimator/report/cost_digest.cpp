@@ -4,6 +4,7 @@
 
 #include "report/comparison.hpp"
 #include "report/wording.hpp"
+#include "text/numbers.hpp"
 #include "text/words.hpp"
 
 namespace qlsbench {
@@ -36,9 +37,9 @@ void CostDigest::add(const SystemRow& row, double epsilon, std::span<const Cost>
 std::string CostDigest::describe(const Group& group) const {
   const std::int64_t systems = group.queries.front().count;
   std::string text = fmt::format("{}: {} at ε = {}", printable(group.dataset),
-                                 counted(systems, "system"), exact(group.epsilon));
+                                 count_of(systems, "system"), exact(group.epsilon));
   if (group.without_costs > 0) {
-    text += fmt::format(", and {} without costs", counted(group.without_costs, "row"));
+    text += fmt::format(", and {} without costs", count_of(group.without_costs, "row"));
   }
   text += '\n';
   if (systems == 0) return text;
@@ -57,7 +58,7 @@ std::string CostDigest::text() const {
   for (const Group& group : groups_) text += describe(group) + '\n';
   if (rows_in_no_group_ > 0) {
     text += fmt::format("Not shown: {} of further datasets or values of ε.\n",
-                        counted(rows_in_no_group_, "row"));
+                        count_of(rows_in_no_group_, "row"));
   }
   for (const std::string& note : comparison_notes(solvers_)) text += wrapped(note, 0, 2);
   return text;

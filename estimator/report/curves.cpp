@@ -4,6 +4,7 @@
 #include "report/csv_text.hpp"
 #include "report/figures.hpp"
 #include "report/wording.hpp"
+#include "text/numbers.hpp"
 
 namespace qlsbench {
 namespace {
@@ -101,8 +102,9 @@ Figure kappa_curves(const Study& study) {
   }
   return {.path = figure_path(study, "kappa"),
           .title = "Queries against κ",
-          .caption = "The medians of κ and of the queries over each column of the maps, whatever "
-                     "the sparsity.",
+          .caption =
+              "The medians of κ and of the queries over each column of the maps, whatever "
+              "the sparsity.",
           .csv = csv.text(),
           .wide = draw_curves(Sheet::wide, study, curves),
           .narrow = draw_curves(Sheet::narrow, study, curves)};
@@ -111,7 +113,7 @@ Figure kappa_curves(const Study& study) {
 Figure epsilon_curves(const Study& study) {
   std::map<double, const Estimate*> by_epsilon;
   for (const Estimate& estimate : study.estimates) by_epsilon[estimate.epsilon] = &estimate;
-  Curves curves = {.subtitle = counted(study.systems(), "system"),
+  Curves curves = {.subtitle = count_of(study.systems(), "system"),
                    .x_name = "accuracy ε",
                    .solvers = solvers_of(study.estimates.front())};
   curves.medians.resize(curves.solvers.size());

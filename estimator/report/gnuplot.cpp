@@ -48,9 +48,9 @@ class WorkFolder {
 
 std::string data_url(std::string_view format, const std::string& bytes) {
   std::vector<unsigned char> encoded(bytes.size() / 3 * 4 + 5);
-  const int length = EVP_EncodeBlock(encoded.data(),
-                                     reinterpret_cast<const unsigned char*>(bytes.data()),
-                                     static_cast<int>(bytes.size()));
+  const int length =
+      EVP_EncodeBlock(encoded.data(), reinterpret_cast<const unsigned char*>(bytes.data()),
+                      static_cast<int>(bytes.size()));
   return fmt::format("data:image/{};base64,", format == "svg" ? "svg+xml" : format)
       .append(encoded.begin(), encoded.begin() + length);
 }

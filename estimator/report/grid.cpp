@@ -78,7 +78,8 @@ bool is_regular(const Grid& grid) {
 
 Grid make_grid(std::span<const double> kappas, std::span<const double> sparsities) {
   if (kappas.empty()) return {};
-  const auto rows = exact_bins(sparsities, max_exact_sparsities).value_or(doubling_bins(sparsities));
+  const auto rows =
+      exact_bins(sparsities, max_exact_sparsities).value_or(doubling_bins(sparsities));
   if (const auto columns = exact_bins(kappas, max_exact_kappas)) {
     Grid grid = fill({*columns, rows, {}}, kappas, sparsities);
     if (is_regular(grid)) return grid;

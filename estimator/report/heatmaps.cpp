@@ -96,7 +96,8 @@ Plot draw_heatmaps(Sheet sheet, const Study& study, const Panels& panels) {
           layout.panel(plot, i, marked_name(*counts.solver) + (is_own ? " (own scale)" : ""));
       std::string lines;
       for (std::size_t cell = 0; cell < counts.cells.size(); ++cell) {
-        if (counts.cells[cell].count > 0) lines += layout.cell_line(cell, counts.cells[cell].mean());
+        if (counts.cells[cell].count > 0)
+          lines += layout.cell_line(cell, counts.cells[cell].mean());
       }
       panel.settings = scale_settings(scale, bar) + std::exchange(bar_once, "");
       panel.plots = {fmt::format("{} {} lc palette", plot.data(lines), filled_cells)};

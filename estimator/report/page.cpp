@@ -7,6 +7,7 @@
 #include "report/html.hpp"
 #include "report/paper_ranges.hpp"
 #include "report/wording.hpp"
+#include "text/numbers.hpp"
 #include "text/words.hpp"
 
 namespace qlsbench {
@@ -31,7 +32,7 @@ std::string estimate_html(const Estimate& estimate) {
 }
 
 std::string answer_html(const Study& study) {
-  std::string size = counted(study.systems(), "system");
+  std::string size = count_of(study.systems(), "system");
   if (study.systems() > 0) size += " at ε = " + exact(study.estimates.front().epsilon);
   std::string html =
       fmt::format("<h3>{} <small>{}</small></h3>\n", html_text(study.name), html_prose(size));
@@ -123,13 +124,13 @@ std::string provenance(const ReportRequest& request, const PageContents& content
       definition("Exact numbers", fmt::format("{}", fmt::join(tables, ", "))));
   for (const Study& study : contents.studies) {
     const Dataset& dataset = study.dataset;
-    html += fmt::format(
-        "<h3>{}</h3>\n<dl>\n{}{}{}{}{}</dl>\n", html_text(study.name),
-        definition("Family", html_text(dataset.family)),
-        definition("Written by", "qlsbench " + html_text(dataset.version)),
-        definition("Costed", counted(study.systems(), "row")),
-        definition("Left out", rows_left_out(study)),
-        definition("Settings", "<pre>" + html_text(trim(dataset.settings)) + "</pre>"));
+    html +=
+        fmt::format("<h3>{}</h3>\n<dl>\n{}{}{}{}{}</dl>\n", html_text(study.name),
+                    definition("Family", html_text(dataset.family)),
+                    definition("Written by", "qlsbench " + html_text(dataset.version)),
+                    definition("Costed", count_of(study.systems(), "row")),
+                    definition("Left out", rows_left_out(study)),
+                    definition("Settings", "<pre>" + html_text(trim(dataset.settings)) + "</pre>"));
   }
   return html;
 }

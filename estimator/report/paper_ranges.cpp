@@ -60,8 +60,9 @@ std::vector<RangeComparison> beside_paper(const Study& study) {
         const auto inside = [&](double queries) {
           return queries >= stated.least.value_or(0) && queries <= stated.greatest;
         };
-        comparisons.push_back({&counts, stated.least, stated.greatest,
-                               std::count_if(counts.queries.begin(), counts.queries.end(), inside)});
+        comparisons.push_back(
+            {&counts, stated.least, stated.greatest,
+             std::count_if(counts.queries.begin(), counts.queries.end(), inside)});
       }
     }
   }
@@ -72,7 +73,8 @@ TextTable range_table(const std::vector<RangeComparison>& comparisons) {
   TextTable table = {{"queries", "ours", "the paper's", "ours inside it", "difference"}};
   for (const RangeComparison& range : comparisons) {
     const Tally& ours = range.ours->tally;
-    const std::string from = range.stated_least ? tick_label(*range.stated_least) + " to " : "below ";
+    const std::string from =
+        range.stated_least ? tick_label(*range.stated_least) + " to " : "below ";
     table.push_back({marked_name(*range.ours->solver),
                      rounded(ours.least) + " to " + rounded(ours.greatest),
                      from + tick_label(range.stated_greatest),

@@ -2,6 +2,7 @@
 
 #include <tuple>
 
+#include "dataset/instance_table.hpp"
 #include "solvers/solver.hpp"
 #include "text/csv_reader.hpp"
 #include "text/words.hpp"
@@ -38,15 +39,10 @@ Columns find_columns(const CsvReader& table) {
   return columns;
 }
 
-Status parse_status(std::string_view word) {
-  if (word.empty() || word == "ok") return Status::ok;
-  std::vector<std::string> known;
-  for (const Status status :
-       {Status::ok, Status::singular, Status::zero_rhs, Status::not_converged}) {
-    if (column_key(word) == column_key(to_string(status))) return status;
-    known.emplace_back(to_string(status));
-  }
-  throw Error(unknown_word("status", word, known));
+Status status_in(std::string_view cell) {
+  const auto status = cell.empty() ? Status::ok : parse_status(cell);
+  if (!status) throw Error("unknown status " + in_quotes(cell));
+  return *status;
 }
 
 void read_row(const CsvReader& table, const Columns& columns, SystemRow& row) {
@@ -59,7 +55,7 @@ void read_row(const CsvReader& table, const Columns& columns, SystemRow& row) {
   if (columns.id) row.id = table.text(*columns.id);
   if (columns.rhs) row.rhs = table.text(*columns.rhs);
   try {
-    if (columns.status) row.status = parse_status(table.text(*columns.status));
+    if (columns.status) row.status = status_in(table.text(*columns.status));
     if (row.epsilon) row.epsilon = checked_epsilon(*row.epsilon);
     if (row.status == Status::ok) std::ignore = row.parameters();
   } catch (const Error& error) {

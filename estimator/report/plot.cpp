@@ -16,7 +16,8 @@ namespace {
 constexpr double character_width = 5;
 
 // The three terminals scale fonts, lines and points differently; the factors make them agree.
-constexpr std::string_view script_frame = R"(# Written by qlsbench report. To draw it again: gnuplot {name}.gp
+constexpr std::string_view script_frame =
+    R"(# Written by qlsbench report. To draw it again: gnuplot {name}.gp
 set encoding utf8
 {data}
 # Positions are in points from the top left corner.
@@ -99,15 +100,15 @@ void Plot::heading(double x, double y, std::string_view text, double room) {
 }
 
 void Plot::key_block(double x, double y, std::string_view colour, std::string_view text) {
-  annotations_ += fmt::format(
-      "set object rectangle from {} to {} fc rgb \"{}\" fs solid 1 noborder noclip\n", at(x, y - 4),
-      at(x + 10, y + 4), colour);
+  annotations_ +=
+      fmt::format("set object rectangle from {} to {} fc rgb \"{}\" fs solid 1 noborder noclip\n",
+                  at(x, y - 4), at(x + 10, y + 4), colour);
   label(x + 14, y, text, "left");
 }
 
 void Plot::key_line(double x, double y, const Solver& solver) {
-  annotations_ += fmt::format("set arrow from {} to {} nohead {}\n", at(x, y), at(x + 22, y),
-                              stroke(solver));
+  annotations_ +=
+      fmt::format("set arrow from {} to {} nohead {}\n", at(x, y), at(x + 22, y), stroke(solver));
   label(x + 11, y, "", fmt::format("point {} lc rgb \"{}\"", marker(solver), colour_of(solver)));
   label(x + 26, y, marked_name(solver), "left");
 }

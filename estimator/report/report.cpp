@@ -70,7 +70,8 @@ double share_of_time_costing(const ReportRequest& request) {
   for (const Dataset& dataset : request.datasets) {
     rows += static_cast<double>(dataset.rows) * static_cast<double>(request.epsilons.size());
   }
-  return rows / (rows + rows_like_a_datasets_figures * static_cast<double>(request.datasets.size()));
+  return rows /
+         (rows + rows_like_a_datasets_figures * static_cast<double>(request.datasets.size()));
 }
 
 }  // namespace

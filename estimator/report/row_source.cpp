@@ -4,6 +4,7 @@
 #include <map>
 #include <set>
 
+#include "dataset/manifest.hpp"
 #include "matrix_market/system_files.hpp"
 #include "qlsbench/measure.hpp"
 #include "report/parameter_table.hpp"
@@ -75,7 +76,7 @@ std::vector<RowSource> find_sources(const fs::path& input, const std::optional<f
                                     const Warn& warn) {
   std::error_code unreadable;  // opening it gives the message
   const bool is_folder = fs::is_directory(input, unreadable);
-  if (is_folder && fs::exists(input / "dataset.yaml", unreadable)) {
+  if (is_folder && fs::exists(input / manifest_file, unreadable)) {
     const Dataset dataset = open_dataset(input);
     return {{.kind = RowSource::Kind::dataset,
              .dataset = dataset.name,

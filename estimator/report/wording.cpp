@@ -26,10 +26,6 @@ std::string with_bare_exponent(const std::string& number) {
 
 }  // namespace
 
-std::string counted(std::int64_t count, std::string_view noun) {
-  return fmt::format("{} {}{}", format_count(count), noun, count == 1 ? "" : "s");
-}
-
 std::string rounded(double value) {
   if (value < 999.5) return with_bare_exponent(fmt::format("{:.3g}", value));
   return with_bare_exponent(fmt::format("{:.2e}", value));

@@ -8,9 +8,6 @@
 // Numbers and text as people read them. Exact values belong in CSV.
 namespace qlsbench {
 
-/// "1 row", "1,200 rows".
-std::string counted(std::int64_t count, std::string_view noun);
-
 /// To three digits: "2.61", "431", "6.03e7".
 std::string rounded(double value);
 

@@ -1,0 +1,226 @@
+#include "report/report.hpp"
+
+#include <cstdlib>
+
+#include "dataset/dataset_writer.hpp"
+#include "support/files.hpp"
+
+// These run without gnuplot; page_test.py draws.
+namespace qlsbench::test {
+namespace {
+
+namespace fs = std::filesystem;
+using testing::AllOf;
+using testing::ContainsRegex;
+using testing::ElementsAre;
+using testing::HasSubstr;
+using testing::Not;
+
+Instance instance(double kappa, std::int64_t sparsity, double max_norm = 1, double x_norm = 1) {
+  return {.id = "",
+          .measurement = {.n = 100,
+                          .nnz = 100,
+                          .sparsity = sparsity,
+                          .norm = 1,
+                          .kappa = kappa,
+                          .max_norm = max_norm,
+                          .x_norm = x_norm}};
+}
+
+Instance unusable(Status status) {
+  return {.id = "", .measurement = {.status = status, .n = 2, .nnz = 2, .sparsity = 1}};
+}
+
+class Report : public testing::Test {
+ protected:
+  void SetUp() override { ::setenv("PATH", (scratch / "bin").c_str(), 1); }
+  void TearDown() override { ::setenv("PATH", path_.c_str(), 1); }
+
+  void add_dataset(const std::string& name, std::vector<Instance> instances,
+                   const std::string& family = "random") {
+    DatasetWriter writer(scratch / name, {.manifest = {.family = family}}, false);
+    TaskResult result;
+    for (Instance& row : instances) {
+      row.id = "i" + std::to_string(result.instances);
+      result.add(row);
+    }
+    writer.append(result);
+    writer.finish();
+    request.datasets.push_back(open_dataset(scratch / name));
+  }
+
+  void add_poisson_reference() {
+    std::vector<Instance> instances;
+    for (Row& row : parse_csv(read_file(source_path("tests/reference/poisson.csv")))) {
+      instances.push_back(row["x_norm"].empty()
+                              ? unusable(Status::zero_rhs)
+                              : instance(std::stod(row["kappa"]), std::stoi(row["sparsity"]),
+                                         std::stod(row["max_norm"]), std::stod(row["x_norm"])));
+    }
+    add_dataset("poisson", instances, "poisson");
+  }
+
+  std::string write() {
+    warnings.clear();
+    return write_report(request, out, [&](const std::string& text) { warnings.push_back(text); });
+  }
+
+  [[nodiscard]] std::string page() const { return read_file(out / "index.html"); }
+  [[nodiscard]] std::vector<Row> table(const std::string& name) const {
+    return parse_csv(read_file(out / name));
+  }
+
+  Scratch scratch;
+  fs::path out = scratch / "report";
+  ReportRequest request = {.datasets = {}, .epsilons = {1e-8}, .solvers = default_solvers()};
+  std::vector<std::string> warnings;
+
+ private:
+  std::string path_ = std::getenv("PATH");
+};
+
+TEST_F(Report, RanksThePoissonSystemsAsTheReferenceDoes) {
+  add_poisson_reference();
+  request.solvers = select_solvers(
+      {"shortcut", "hhl", "fourier", "chebyshev", "qsvt", "qsvt-printed", "qsvt-optimal"});
+  const std::string text = write();
+
+  std::map<std::string, std::string> wins;
+  for (Row& row : table("ranking.csv")) {
+    EXPECT_NE(row["solver"], "qsvt-printed");
+    if (row["wins"] != "0") wins[row["among"] + ' ' + row["solver"]] = row["wins"];
+  }
+  EXPECT_EQ(wins, (Row{{"paper chebyshev", "87"}, {"all shortcut", "46"}, {"all qsvt-optimal", "41"}}));
+  for (const std::string& shown : {text, page()}) {
+    EXPECT_THAT(shown, AllOf(HasSubstr("the paper's four, chebyshev is cheapest on all 87 systems"),
+                             HasSubstr("shortcut† is cheapest on 46 of 87 systems (53%)"),
+                             HasSubstr("3 rows (3 zero_rhs)"), HasSubstr("an upper bound"),
+                             ContainsRegex("qsvt-printed\\*.*newer solvers.*shortcut†")));
+  }
+}
+
+TEST_F(Report, OfOneSystemShowsItsCounts) {
+  add_dataset("one", {instance(50, 4)});
+  request.cost_table = scratch / "costs.csv";
+  EXPECT_THAT(write(), AllOf(HasSubstr("cheapest on the one system"),
+                             ContainsRegex("chebyshev +6.03e7 +6.03e7 +6.03e7 +100%")));
+  EXPECT_THAT(page(), HasSubstr("9.26×10<sup>16</sup>"));
+  auto costs = parse_csv(read_file(scratch / "costs.csv"));
+  ASSERT_EQ(costs.size(), 1);
+  EXPECT_NEAR(std::stod(costs[0]["qsvt"]), 1.57e8, 0.005e8);
+  for (Row& row : table("summary.csv")) {
+    const double queries = std::stod(costs[0][row["solver"]]);
+    EXPECT_NEAR(std::stod(row["queries_per_run"]) * std::stod(row["runs"]), queries, 1e-12 * queries);
+  }
+}
+
+TEST_F(Report, WithoutAUsableRowSaysWhy) {
+  add_dataset("bad", {unusable(Status::singular), unusable(Status::not_converged)});
+  add_dataset("empty", {});
+  EXPECT_THAT(write(), HasSubstr("2 rows (1 singular, 1 not_converged)"));
+  EXPECT_THAT(page(), AllOf(HasSubstr("No system here can be costed"), Not(HasSubstr("<figure"))));
+  EXPECT_TRUE(table("cells.csv").empty());
+  EXPECT_TRUE(warnings.empty()) << "nothing needed gnuplot";
+}
+
+TEST_F(Report, WithoutGnuplotWritesTablesAndSaysWhatToInstall) {
+  add_dataset("set", {instance(50, 4)});
+  write();
+  EXPECT_THAT(warnings, ElementsAre(HasSubstr("apt install gnuplot-nox")));
+  EXPECT_THAT(page(), AllOf(HasSubstr("gnuplot-nox"), Not(HasSubstr("<img"))));
+  EXPECT_EQ(table("figures/set/heatmaps.csv").size(), 4);
+}
+
+TEST_F(Report, PassesOnWhatAFailingGnuplotSays) {
+  add_dataset("set", {instance(50, 4)});
+  fs::permissions(scratch.write("bin/gnuplot", "#!/bin/sh\necho no cairo here >&2\nexit 1\n"),
+                  fs::perms::owner_all);
+  write();
+  EXPECT_THAT(warnings, ElementsAre(HasSubstr("no cairo here")));
+  EXPECT_FALSE(fs::exists(out / "figures/set/heatmaps.png"));
+}
+
+TEST_F(Report, SaysWhereEpsilonIsTooLoose) {
+  add_dataset("set", {instance(2, 1), instance(500, 1), instance(900, 1)});
+  request.epsilons = {1e-8, 0.01};
+  EXPECT_THAT(write(), AllOf(HasSubstr("At ε = 0.01, ε κ is not small in 2 rows"),
+                             Not(HasSubstr("At ε = 1e-8, ε κ"))));
+  EXPECT_EQ(table("figures/set/epsilon.csv").size(), 2 * 4);
+}
+
+TEST_F(Report, SetsOurRangesBesideThoseOfTheSameFamily) {
+  add_poisson_reference();
+  add_dataset("random", {instance(50, 4)}, "imported");
+  request.beside_paper = true;
+  write();
+  auto ranges = table("beside-paper.csv");
+  ASSERT_EQ(ranges.size(), 3) << "the paper gives no range for HHL here";
+  Row& chebyshev = ranges[1];
+  EXPECT_EQ(std::stod(chebyshev["paper_least"]), 1e6);
+  EXPECT_EQ(std::stod(chebyshev["paper_greatest"]), 1e14);
+  EXPECT_NEAR(std::stod(chebyshev["least"]), 2e3, 0.5e3);
+  EXPECT_NEAR(std::stod(chebyshev["greatest"]), 3e11, 0.5e11);
+  EXPECT_THAT(page(), ContainsRegex("our least is [0-9]{3} times lower; our greatest is [0-9]{3} "));
+
+  request.epsilons = {1e-6};
+  write();
+  EXPECT_THAT(warnings, testing::Contains(HasSubstr("nothing stands beside the paper")));
+  EXPECT_FALSE(fs::exists(out / "beside-paper.csv"));
+}
+
+TEST_F(Report, GivesASolverFarAboveTheRestItsOwnScaleWhateverItsName) {
+  const Solver ninth = {"ninth", "", "", "", "", CountKind::expectation, false,
+                        [](const Parameters&, double) { return Cost{1e30, 1, 1, 1, 1e30}; }};
+  add_dataset("set", {instance(50, 4)});
+  const auto script = [&](const char* name) { return read_file(out / "figures/set" / name); };
+  write();
+  EXPECT_THAT(script("heatmaps.gp"), HasSubstr("hhl (own scale)"));
+
+  request.solvers = select_solvers({"fourier", "chebyshev"});
+  request.solvers.push_back(&ninth);
+  write();
+  EXPECT_THAT(script("heatmaps.gp"), Not(HasSubstr("own scale")));
+  EXPECT_THAT(script("heatmaps-newer.gp"), HasSubstr("ninth (own scale)"));
+  for (const char* name : {"kappa.gp", "split.gp", "../ranges.gp", "../../summary.csv",
+                           "../../cells.csv", "../../ranking.csv", "../../index.html"}) {
+    EXPECT_THAT(script(name), HasSubstr("ninth")) << name;
+  }
+}
+
+TEST_F(Report, TellsApartDatasetsOfOneName) {
+  add_dataset("a/set", {instance(50, 4)});
+  add_dataset("b/set", {instance(60, 4)});
+  write();
+  EXPECT_EQ(table("figures/set/heatmaps.csv")[0]["kappa_low"], "50");
+  EXPECT_EQ(table("figures/set-2/heatmaps.csv")[0]["kappa_low"], "60");
+}
+
+TEST_F(Report, ReplacesItsOwnFilesAndNoOthers) {
+  add_dataset("old", {instance(50, 4)});
+  add_dataset("older", {instance(50, 4)});
+  write();
+  const auto first = read_tree(out);
+  write();
+  EXPECT_EQ(read_tree(out), first);
+
+  scratch.write("report/figures/old/mine.txt", "mine");
+  scratch.write("outside.txt", "mine too");
+  scratch.write("report/.qlsbench-report", first.at(".qlsbench-report") + "../outside.txt\n" +
+                                               (scratch / "outside.txt").string() + '\n');
+  request.datasets.clear();
+  add_dataset("new", {instance(50, 4)});
+  write();
+  EXPECT_EQ(read_tree(out / "figures/old"), (Row{{"mine.txt", "mine"}}));
+  EXPECT_FALSE(fs::exists(out / "figures/older"));
+  EXPECT_TRUE(fs::exists(scratch / "outside.txt"));
+}
+
+TEST_F(Report, RefusesToReplaceAFileThatItDidNotWrite) {
+  add_dataset("set", {instance(50, 4)});
+  scratch.write("report/summary.csv", "mine");
+  EXPECT_THAT([&] { write(); }, fails_with("summary.csv: no report wrote this"));
+  EXPECT_EQ(read_tree(out), (Row{{"summary.csv", "mine"}}));
+}
+
+}  // namespace
+}  // namespace qlsbench::test
