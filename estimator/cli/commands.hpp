@@ -5,6 +5,9 @@
 // The subcommands, one file each.
 namespace qlsbench {
 
+Command estimate_command();
+Command cost_command();
 Command measure_command();
+Command report_command();
 
 }  // namespace qlsbench

@@ -10,7 +10,10 @@ int main(int argc, char** argv) {
       .flags = {},
       .run = {}};
   const std::vector<Command> subcommands = {
+      estimate_command(),
+      cost_command(),
       measure_command(),
+      report_command(),
   };
   return run_program(program, subcommands, argc, argv);
 }

@@ -22,3 +22,4 @@ target_include_directories(mps_fuzz PRIVATE ${readers}/..)
 target_include_directories(lp_fuzz PRIVATE ${readers}/..)
 
 qlsbench_add_fuzzer(matrix_market)
+qlsbench_add_fuzzer(parameter_table)
