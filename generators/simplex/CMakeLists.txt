@@ -11,14 +11,23 @@ if(NOT GLPK_STATIC_LIBRARY OR NOT glpk_version MATCHES "MAJOR_VERSION +5;.*MINOR
   return()
 endif()
 
-# What libglpk.a may call in turn, depending on how it was configured.
+# What our part of libglpk.a may call in turn, depending on how it was configured.
 set(glpk_libraries ${GLPK_STATIC_LIBRARY})
-foreach(name amd colamd gmp ltdl z)
+foreach(name ltdl z)
   find_library(GLPK_${name}_LIBRARY ${name})
   if(GLPK_${name}_LIBRARY)
     list(APPEND glpk_libraries ${GLPK_${name}_LIBRARY})
   endif()
 endforeach()
+try_compile(glpk_links
+  SOURCE_FROM_CONTENT glpk.c "#include <glpk.h>\nint main(void) { return glp_simplex(0, 0); }\n"
+  CMAKE_FLAGS -DINCLUDE_DIRECTORIES=${GLPK_INCLUDE_DIR}
+  LINK_LIBRARIES ${glpk_libraries} m NO_CACHE)
+if(NOT glpk_links)
+  message(STATUS "qlsbench-simplex is left out: ${GLPK_STATIC_LIBRARY} needs further libraries "
+                 "(Debian: libltdl-dev, zlib1g-dev)")
+  return()
+endif()
 
 # The readers, which need no GLPK.
 add_library(qlsbench_lp_model STATIC

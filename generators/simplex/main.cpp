@@ -84,6 +84,10 @@ Task model_task(const InputFile& file, const Selection& selection) {
       add_all_instances(file, selection, output);
     }
   };
+  // Before a model is read, its size on disk is the only hint.
+  std::error_code unreadable;
+  const auto bytes = std::filesystem::file_size(file.path, unreadable);
+  task.work = unreadable ? 1 : 1 + static_cast<double>(bytes);
   task.max_instances = std::min(selection.max_iterations, selection.max_kept);
   return task;
 }
@@ -100,7 +104,7 @@ Family family() {
   return {
       .name = "simplex",
       .summary = "The well-conditioned bases of GLPK's simplex method on linear programs",
-      .example = "qlsbench-simplex -o bases /usr/share/coin/Data/Sample/p0201.mps --max-kappa 100",
+      .example = "qlsbench-simplex -o bases /usr/share/coin/Data/Sample/p0201.mps --max-kappa 1000",
       .settings =
           {
               {.name = "models",

@@ -127,6 +127,8 @@ TEST(MpsReader, WarnsOfDoubtfulFormsOnly) {
   EXPECT_THAT(warnings_of(base_with(" other r 1\n other r 2\n")),
               ElementsAre(HasSubstr("m.mps:9: only this section's first set")));
   EXPECT_THAT(warnings_of(base_with("COLUMNS\n x r 1\n")), Contains(HasSubstr("added up")));
+  EXPECT_THAT(warnings_of(base_with("COLUMNS\n y r 1\n x obj 0\n")),
+              Contains(HasSubstr("m.mps:11: a column's name comes back")));
 }
 
 TEST(MpsReader, NamesTheLineAndTheCause) {

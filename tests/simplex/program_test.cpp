@@ -15,6 +15,13 @@ class SimplexProgram : public testing::Test {
     return test::run("qlsbench-simplex", arguments, scratch.path());
   }
 
+  /// From the folder `models`, with a limit that keeps more than the first few bases.
+  void generate_many(const std::string& folder, std::vector<std::string> flags) {
+    flags.insert(flags.end(), {"-o", folder, "models", "--max-kappa", "2000"});
+    const ProcessResult result = generate(flags);
+    ASSERT_EQ(result.status, 0) << result.errors;
+  }
+
   std::vector<Row> table(const std::string& file) {
     return test::parse_csv(test::read_file(scratch / file));
   }
@@ -70,10 +77,10 @@ TEST_F(SimplexProgram, GoesOnPastBadModelsAndGivesEachItsStatus) {
 
 TEST_F(SimplexProgram, ThreadsAndShardsGiveTheSameBytes) {
   for (const std::string& name : test::sample_names) add_sample(name);
-  ASSERT_EQ(generate({"-o", "one", "models", "--threads", "1"}).status, 0);
-  ASSERT_EQ(generate({"-o", "two", "models", "--threads", "2"}).status, 0);
-  ASSERT_EQ(generate({"-o", "s0", "models", "--shard", "0/2"}).status, 0);
-  ASSERT_EQ(generate({"-o", "s1", "models", "--shard", "1/2"}).status, 0);
+  generate_many("one", {"--threads", "1"});
+  generate_many("two", {"--threads", "2"});
+  generate_many("s0", {"--shard", "0/2"});
+  generate_many("s1", {"--shard", "1/2"});
   ASSERT_EQ(test::run("qlsbench", {"merge", "s0", "s1", "-o", "merged"}, scratch.path()).status, 0);
   EXPECT_GT(table("one/instances.csv").size(), 10);
   EXPECT_TRUE(test::read_tree(scratch / "one") == test::read_tree(scratch / "two"));
@@ -83,12 +90,13 @@ TEST_F(SimplexProgram, ThreadsAndShardsGiveTheSameBytes) {
 TEST_F(SimplexProgram, ExportRebuildsTheStoredFilesWithoutTheOriginalModel) {
   add_sample("p0201");
   add_sample("lseu");
-  ASSERT_EQ(generate({"-o", "all", "models", "--rhs", "primal"}).status, 0);
-  ASSERT_EQ(generate({"-o", "none", "models", "--rhs", "primal", "--matrices", "none"}).status, 0);
+  generate_many("all", {"--rhs", "primal"});
+  generate_many("none", {"--rhs", "primal", "--matrices", "none"});
   EXPECT_EQ(table("all/instances.csv"), table("none/instances.csv"));
   std::filesystem::remove_all(scratch / "models");
 
   const std::string id = table("none/instances.csv").back().at("id");
+  EXPECT_THAT(id, testing::MatchesRegex("p0201-it[1-9][0-9]*"));
   const ProcessResult result =
       test::run("qlsbench", {"export", "none", id, "-o", "system"}, scratch.path());
   ASSERT_EQ(result.status, 0) << result.errors;

@@ -77,6 +77,9 @@ void MpsRecords::read_column(Fields& fields, bool name_is_blank) {
   if (fields[0] != column_name_) {
     column_ = model_.column_named(fields[0]);
     column_name_ = fields[0];
+    if (column_ + 1 < static_cast<int>(model_.columns.size())) {
+      model_.note("a column's name comes back after another's; its entries form one column");
+    }
   }
   model_.columns[column_].integer |= in_integer_block_;
   for (std::size_t i = 1; i < fields.size(); i += 2) {
