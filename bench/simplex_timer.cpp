@@ -1,7 +1,7 @@
 // simplex_timer MODEL MAX_ITERATIONS FOLDER prints, as JSON, the processor seconds of GLPK's run
 // unobserved, and of the same run with extraction but without the measuring of kept bases. Reading
-// the model is in neither. A sample of the kept bases is written to FOLDER and listed, each with its
-// κ and the time that measuring it takes.
+// the model is in neither. A sample of the kept bases is written to FOLDER and listed, each with
+// its κ and the time that measuring it takes.
 
 #include <fmt/format.h>
 

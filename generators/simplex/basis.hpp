@@ -7,8 +7,8 @@
 
 namespace qlsbench::simplex {
 
-/// A simplex basis of the model written as s + Ax = b, with a slack sᵢ for each row. bᵢ is the row's
-/// upper bound, or else its lower bound, or else 0.
+/// A simplex basis of the model written as s + Ax = b, with a slack sᵢ for each row. bᵢ is the
+/// row's upper bound, or else its lower bound, or else 0.
 ///
 /// Variables 0 to m − 1 are the slacks, and m + j is the model's column j. The basis matrix B has
 /// the columns of (I | A) that belong to the basic variables.

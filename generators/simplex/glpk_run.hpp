@@ -41,8 +41,8 @@ using Observer = std::function<void(const Iteration&)>;
 /// presolve or scaling. `observe`, if given, does not change its path.
 ///
 /// An error inside GLPK gives `failed`. Exceptions from `observe` pass through, and `Error` is
-/// thrown if the bases observed do not lead to GLPK's last. Threads may run side by side; this one's
-/// GLPK environment is freed at the end.
+/// thrown if the bases observed do not lead to GLPK's last. Threads may run side by side; this
+/// one's GLPK environment is freed at the end.
 RunResult run_simplex(const Model& model, int max_iterations, const Observer& observe = {});
 
 }  // namespace qlsbench::simplex

@@ -10,7 +10,9 @@ namespace qlsbench::simplex {
 
 /// Aborts if a reader gave a model that GLPK would stumble over.
 inline void abort_unless_sound(const Model& model) {
-  const auto has_nan = [](const Interval& range) { return std::isunordered(range.lower, range.upper); };
+  const auto has_nan = [](const Interval& range) {
+    return std::isunordered(range.lower, range.upper);
+  };
   bool sound = std::isfinite(model.constant) &&
                std::none_of(model.row_bounds.begin(), model.row_bounds.end(), has_nan);
   for (int j = 0; j < model.columns(); ++j) {

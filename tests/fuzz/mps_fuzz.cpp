@@ -10,7 +10,8 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     return qlsbench::LineReader(qlsbench::bytes_of(std::string(data, data + size)), "fuzz.mps");
   };
   try {
-    qlsbench::simplex::abort_unless_sound(qlsbench::simplex::read_mps(open, qlsbench::ignore_warning));
+    qlsbench::simplex::abort_unless_sound(
+        qlsbench::simplex::read_mps(open, qlsbench::ignore_warning));
   } catch (const qlsbench::Error&) {
     // Refusing is allowed.
   }

@@ -30,7 +30,8 @@ TEST(KnownOptima, Probes) {
   const auto folder = test::source_path("tests/simplex/mps-probes");
   const auto index = index_of(folder);
   ASSERT_EQ(index.size(), 48);
-  for (const test::Row& row : index) expect_outcome(folder / row.at("file"), row.at("lp_objective"));
+  for (const test::Row& row : index)
+    expect_outcome(folder / row.at("file"), row.at("lp_objective"));
 }
 
 // Worked out from the files, where Clp reads no model or another: it ignores OBJSENSE, and does
@@ -63,12 +64,13 @@ const std::map<std::string, std::string> not_from_clp = {
 TEST(KnownOptima, FilesOfOtherSolvers) {
   const auto folder = test::public_data("mps-public");
   if (!folder) GTEST_SKIP() << "needs QLSBENCH_TEST_DATA";
-  const std::map<std::string, std::string> refused = {
-      {"highs_qjh_quadobj.mps", "quadratic"}, {"cuopt_good-mps-rhs-cost.mps", "cut short"}};
+  const std::map<std::string, std::string> refused = {{"highs_qjh_quadobj.mps", "quadratic"},
+                                                      {"cuopt_good-mps-rhs-cost.mps", "cut short"}};
   for (const test::Row& row : index_of(*folder)) {
     const std::string& name = row.at("file");
     if (refused.contains(name)) {
-      EXPECT_THAT([&] { read_model(*folder / name, ignore_warning); }, fails_with(refused.at(name)));
+      EXPECT_THAT([&] { read_model(*folder / name, ignore_warning); },
+                  fails_with(refused.at(name)));
     } else if (not_from_clp.contains(name)) {
       expect_outcome(*folder / name, not_from_clp.at(name));
     } else {

@@ -60,7 +60,8 @@ TEST(LpReader, SpellingsOfOneConstraintAgree) {
 }
 
 TEST(LpReader, VariablesMayBeNamedLikeKeywords) {
-  const Model model = read("max\n bin + end\nst\n bin + end <= 4\nbounds\n end <= 3\nbin\n bin\nend");
+  const Model model =
+      read("max\n bin + end\nst\n bin + end <= 4\nbounds\n end <= 3\nbin\n bin\nend");
   EXPECT_THAT(model.column_bounds, ElementsAre(Interval{0, 1}, Interval{0, 3}));
   EXPECT_EQ(model.rows(), 1);
 }

@@ -123,7 +123,8 @@ TEST(MpsReader, DropsIndicatorRowsAndSaysWhatIsRelaxed) {
 
 TEST(MpsReader, WarnsOfDoubtfulFormsOnly) {
   EXPECT_THAT(warnings_of(base_with("")), ElementsAre());
-  EXPECT_THAT(warnings_of(base_with("BOUNDS\n UP b x -1\n")), Contains(HasSubstr("negative upper")));
+  EXPECT_THAT(warnings_of(base_with("BOUNDS\n UP b x -1\n")),
+              Contains(HasSubstr("negative upper")));
   EXPECT_THAT(warnings_of(base_with(" other r 1\n other r 2\n")),
               ElementsAre(HasSubstr("m.mps:9: only this section's first set")));
   EXPECT_THAT(warnings_of(base_with("COLUMNS\n x r 1\n")), Contains(HasSubstr("added up")));

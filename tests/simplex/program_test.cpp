@@ -41,7 +41,7 @@ TEST_F(SimplexProgram, WritesARowForEachModelAndEachKeptBasis) {
   EXPECT_EQ(test::read_file(scratch / "out/models.csv"),
             "model,sha256,rows,cols,status,objective,iterations,kept\n"
             "two,47958e041c8d274a450d68d80c84f1cb9976231ab843c1698d045a0aec9b2396,"
-"2,2,optimal,4,2,2\n");
+            "2,2,optimal,4,2,2\n");
   const std::vector<Row> rows = table("out/instances.csv");
   ASSERT_EQ(rows.size(), 2);
   EXPECT_EQ(rows[0].at("id"), "two-it0");
@@ -51,7 +51,8 @@ TEST_F(SimplexProgram, WritesARowForEachModelAndEachKeptBasis) {
   EXPECT_DOUBLE_EQ(std::stod(rows[1].at("x_norm")), 2);
   EXPECT_EQ(test::run("qlsbench", {"check", "out"}, scratch.path()).status, 0);
 
-  ASSERT_EQ(generate({"-o", "primal", "two.lp", "--rhs", "primal", "--max-kappa", "1.9"}).status, 0);
+  ASSERT_EQ(generate({"-o", "primal", "two.lp", "--rhs", "primal", "--max-kappa", "1.9"}).status,
+            0);
   EXPECT_EQ(table("primal/instances.csv").size(), 1);
   const auto folder = scratch / "primal/instances/two-it0";
   const auto system = std::get<RealSystem>(read_system(folder / "A.mtx", folder / "b.mtx"));

@@ -148,7 +148,8 @@ class LpReader {
       }
       const bool takes_sign =
           heading.section == Section::constraints || heading.section == Section::bounds;
-      const bool is_operand = next.kind == Kind::comparison || (next.kind == Kind::sign && !takes_sign);
+      const bool is_operand =
+          next.kind == Kind::comparison || (next.kind == Kind::sign && !takes_sign);
       return is_operand && !next.starts_line ? nullptr : &heading;
     }
     return nullptr;
@@ -293,8 +294,9 @@ class LpReader {
     if (!is_coefficient(builder_.constant)) fail("the objective's constant is infinite");
     const auto lacks_lower = [](const auto& c) { return !c.lower && c.upper.value_or(0) < 0; };
     if (std::any_of(builder_.columns.begin(), builder_.columns.end(), lacks_lower)) {
-      builder_.note_about_file("a variable has a negative upper bound, but keeps its lower bound of 0; "
-           "write '-inf <= x <= ...' to remove that");
+      builder_.note_about_file(
+          "a variable has a negative upper bound, but keeps its lower bound of 0; "
+          "write '-inf <= x <= ...' to remove that");
     }
     for (const int index : binaries_) {
       ModelBuilder::Column& column = builder_.columns[index];
