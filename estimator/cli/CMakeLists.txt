@@ -6,5 +6,7 @@ add_executable(qlsbench
   main.cpp
   measure.cpp
   report.cpp
+  solvers.cpp
+  verify.cpp
 )
 target_link_libraries(qlsbench PRIVATE qlsbench_terminal qlsbench_internal)

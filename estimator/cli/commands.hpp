@@ -9,5 +9,7 @@ Command estimate_command();
 Command cost_command();
 Command measure_command();
 Command report_command();
+Command verify_command();
+Command solvers_command();
 
 }  // namespace qlsbench

@@ -14,6 +14,8 @@ int main(int argc, char** argv) {
       cost_command(),
       measure_command(),
       report_command(),
+      verify_command(),
+      solvers_command(),
   };
   return run_program(program, subcommands, argc, argv);
 }
