@@ -8,10 +8,14 @@ find_package(OpenSSL REQUIRED COMPONENTS Crypto)
 find_package(ZLIB REQUIRED)
 
 # SuiteSparse 5 ships no CMake package. KLU is under the LGPL, so it is linked as a shared library.
-if(NOT TARGET SuiteSparse::KLU)
-  find_path(KLU_INCLUDE_DIR klu.h PATH_SUFFIXES suitesparse REQUIRED)
-  find_library(KLU_LIBRARY klu REQUIRED)
-  add_library(SuiteSparse::KLU UNKNOWN IMPORTED)
-  set_target_properties(SuiteSparse::KLU PROPERTIES
-    IMPORTED_LOCATION ${KLU_LIBRARY} INTERFACE_INCLUDE_DIRECTORIES ${KLU_INCLUDE_DIR})
-endif()
+find_path(SuiteSparse_INCLUDE_DIR klu.h PATH_SUFFIXES suitesparse REQUIRED)
+find_library(SuiteSparse_AMD_LIBRARY amd REQUIRED)
+find_library(SuiteSparse_KLU_LIBRARY klu REQUIRED)
+foreach(part AMD KLU)
+  if(NOT TARGET SuiteSparse::${part})
+    add_library(SuiteSparse::${part} UNKNOWN IMPORTED)
+    set_target_properties(SuiteSparse::${part} PROPERTIES
+      IMPORTED_LOCATION ${SuiteSparse_${part}_LIBRARY}
+      INTERFACE_INCLUDE_DIRECTORIES ${SuiteSparse_INCLUDE_DIR})
+  endif()
+endforeach()

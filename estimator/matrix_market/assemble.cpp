@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <cmath>
 #include <type_traits>
-#include <vector>
 
+#include "matrix_market/compress.hpp"
 #include "text/byte_source.hpp"
 
 namespace qlsbench::matrix_market {
@@ -47,53 +47,63 @@ const Scalar* find_stored(const Eigen::SparseMatrix<Scalar>& matrix, int row, in
   return found != end && *found == row ? matrix.valuePtr() + (found - rows) : nullptr;
 }
 
-/// Adds to `entries` the mirror image of each listed one, unless that is listed too. Then the two
-/// must agree, which on the diagonal is a condition on one number.
+/// Where an entry and its mirror image are both stored they must agree, which on the diagonal is a
+/// condition on one number.
 template <class Scalar>
-void add_mirror_images(const Eigen::SparseMatrix<Scalar>& listed, const Listing& listing,
-                       std::vector<Eigen::Triplet<Scalar>>& entries) {
+void check_symmetry(const Eigen::SparseMatrix<Scalar>& matrix, const Listing& listing,
+                    bool only_diagonal) {
   double largest = 0;
-  for (const Scalar& value : listed.coeffs()) largest = std::max(largest, std::abs(value));
-  for (int column = 0; column < listed.cols(); ++column) {
-    for (typename Eigen::SparseMatrix<Scalar>::InnerIterator it(listed, column); it; ++it) {
-      const int row = it.index();
-      const Scalar image = mirrored(it.value(), listing.symmetry);
-      const Scalar* const other = find_stored(listed, column, row);
-      if (other == nullptr) {
-        entries.emplace_back(column, row, image);
-      } else if (std::abs(*other - image) >
-                 relative_round_off * std::abs(image) + absolute_round_off * largest) {
-        const std::string what =
-            row == column
-                ? fmt::format("the diagonal entry ({0}, {0}) contradicts", row + 1)
-                : fmt::format("entries ({0}, {1}) and ({1}, {0}) contradict", column + 1, row + 1);
-        listing.fail_at({column, row}, fmt::format("{} the banner '{}'", what,
-                                                   describe(listing.header.layout, listing.field,
-                                                            listing.symmetry)));
-      }
+  for (const Scalar& value : matrix.coeffs()) largest = std::max(largest, std::abs(value));
+  for (const Listing::Position at : listing.positions) {
+    if (only_diagonal && at.row != at.column) continue;
+    const Scalar image = mirrored(matrix.coeff(at.row, at.column), listing.symmetry);
+    const Scalar* const other = find_stored(matrix, at.column, at.row);
+    if (other == nullptr || std::abs(*other - image) <= relative_round_off * std::abs(image) +
+                                                            absolute_round_off * largest) {
+      continue;
     }
+    const std::string what =
+        at.row == at.column ? fmt::format("the diagonal entry ({0}, {0}) contradicts", at.row + 1)
+                            : fmt::format("entries ({0}, {1}) and ({1}, {0}) contradict",
+                                          at.column + 1, at.row + 1);
+    listing.fail_at({at.column, at.row},
+                    fmt::format("{} the banner '{}'", what,
+                                describe(listing.header.layout, listing.field, listing.symmetry)));
+  }
+}
+
+/// The listed entries, and the mirror images of those for which `needs_mirror(row, column)` holds.
+template <class Scalar, class NeedsMirror>
+void compress_listing(Eigen::SparseMatrix<Scalar>& matrix, const Listing& listing,
+                      const NeedsMirror& needs_mirror) {
+  compress(matrix, listing.header.rows, [&](const auto& add) {
+    for (std::size_t k = 0; k < listing.positions.size(); ++k) {
+      const auto [row, column] = listing.positions[k];
+      const auto value = value_of<Scalar>(listing, k);
+      add(row, column, value);
+      if (needs_mirror(row, column)) add(column, row, mirrored(value, listing.symmetry));
+    }
+  });
+  if (matrix.coeffs().isFinite().all()) return;
+  for (const Listing::Position at : listing.positions) {
+    check_sum(matrix.coeff(at.row, at.column), listing, at);
   }
 }
 
 template <class Scalar>
 void fill_matrix(Eigen::SparseMatrix<Scalar>& matrix, const Listing& listing) {
   const bool has_symmetry = listing.symmetry != Symmetry::general;
-  std::vector<Eigen::Triplet<Scalar>> entries;
-  entries.reserve(listing.positions.size() * (has_symmetry ? 2 : 1));
-  for (std::size_t k = 0; k < listing.positions.size(); ++k) {
-    const auto [row, column] = listing.positions[k];
-    entries.emplace_back(row, column, value_of<Scalar>(listing, k));
-  }
-  matrix.resize(listing.header.rows, listing.header.columns);
-  matrix.setFromTriplets(entries.begin(), entries.end());
-  for (int column = 0; column < matrix.cols(); ++column) {
-    for (typename Eigen::SparseMatrix<Scalar>::InnerIterator it(matrix, column); it; ++it) {
-      check_sum(it.value(), listing, {it.index(), column});
-    }
-  }
-  if (has_symmetry) {
-    add_mirror_images(matrix, listing, entries);
-    matrix.setFromTriplets(entries.begin(), entries.end());
+  const bool is_one_triangle =
+      has_symmetry && !(listing.lists_lower_triangle() && listing.lists_upper_triangle());
+  compress_listing(matrix, listing,
+                   [&](int row, int column) { return is_one_triangle && row != column; });
+  if (has_symmetry) check_symmetry(matrix, listing, is_one_triangle);
+  if (has_symmetry && !is_one_triangle) {
+    Eigen::SparseMatrix<Scalar> listed;
+    listed.swap(matrix);
+    compress_listing(matrix, listing, [&](int row, int column) {
+      return find_stored(listed, column, row) == nullptr;
+    });
   }
   matrix.prune([](auto, auto, const Scalar& value) { return value != Scalar(0); });
 }

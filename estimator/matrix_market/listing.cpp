@@ -76,6 +76,10 @@ void add_entry(Listing& listing, const DataLine& entry, const LineReader& lines)
 }
 
 void read_entries(Listing& listing, LineReader& lines, const Warn& warn) {
+  // Room for an ordinary file saves copying. Beyond that, the size line is not believed.
+  const auto room = std::min<std::size_t>(listing.header.entries, 1 << 20);
+  listing.positions.reserve(room);
+  listing.real.reserve(room);
   std::int64_t previous_line = -1;
   while (const auto line = lines.next()) {
     const DataLine entry(*line);

@@ -15,7 +15,7 @@ constexpr int max_refinements = 12;
 /// Solves with iterative refinement, and remembers the first that went wrong.
 class CheckedSolver {
  public:
-  CheckedSolver(const Block& block, SparseLu& factors, double norm)
+  CheckedSolver(const Block& block, Factors& factors, double norm)
       : block_(block), factors_(factors), norm_(norm) {}
 
   /// After a failure, x is zero.
@@ -51,7 +51,7 @@ class CheckedSolver {
   }
 
   const Block& block_;
-  SparseLu& factors_;
+  Factors& factors_;
   double norm_;
   Outcome outcome_ = Outcome::measured;
   double worst_residual_ = 0;
@@ -59,7 +59,7 @@ class CheckedSolver {
 
 }  // namespace
 
-Outcome iterate_on_inverse(const Block& block, SparseLu& factors, Totals& totals) {
+Outcome iterate_on_inverse(const Block& block, Factors& factors, Totals& totals) {
   CheckedSolver solver(block, factors, totals.sigma_max);
   Vector x(block.size());
   bool trusted = false;

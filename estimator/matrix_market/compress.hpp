@@ -1,0 +1,59 @@
+#pragma once
+
+#include <Eigen/SparseCore>
+#include <algorithm>
+#include <numeric>
+#include <utility>
+#include <vector>
+
+namespace qlsbench::matrix_market {
+
+/// Sorts each column by row, and sums repeated entries in the order in which they came.
+template <class Scalar>
+void sort_and_sum(Eigen::SparseMatrix<Scalar>& matrix) {
+  int* const starts = matrix.outerIndexPtr();
+  int* const rows = matrix.innerIndexPtr();
+  Scalar* const values = matrix.valuePtr();
+  std::vector<std::pair<int, Scalar>> entries;
+  int kept = 0;
+  for (int column = 0; column < matrix.cols(); ++column) {
+    const int begin = std::exchange(starts[column], kept);
+    const int end = starts[column + 1];
+    if (!std::is_sorted(rows + begin, rows + end)) {
+      entries.clear();
+      for (int k = begin; k < end; ++k) entries.emplace_back(rows[k], values[k]);
+      std::stable_sort(entries.begin(), entries.end(),
+                       [](const auto& one, const auto& other) { return one.first < other.first; });
+      for (int k = begin; k < end; ++k) std::tie(rows[k], values[k]) = entries[k - begin];
+    }
+    for (int k = begin; k < end; ++k) {
+      if (k > begin && rows[k] == rows[kept - 1]) {
+        values[kept - 1] += values[k];
+      } else {
+        rows[kept] = rows[k];
+        values[kept++] = values[k];
+      }
+    }
+  }
+  starts[matrix.cols()] = kept;
+  matrix.resizeNonZeros(kept);
+}
+
+/// Makes the n × n matrix of the entries that `for_each_entry(add)` gives to `add(row, column,
+/// value)`, the same on both calls. Eigen's `setFromTriplets` would hold three copies of them.
+template <class Scalar, class ForEachEntry>
+void compress(Eigen::SparseMatrix<Scalar>& matrix, int n, const ForEachEntry& for_each_entry) {
+  matrix.resize(n, n);
+  int* const starts = matrix.outerIndexPtr();
+  for_each_entry([&](int /*row*/, int column, Scalar /*value*/) { ++starts[column + 1]; });
+  std::partial_sum(starts, starts + n + 1, starts);
+  matrix.resizeNonZeros(starts[n]);
+  std::vector<int> next(starts, starts + n);
+  for_each_entry([&](int row, int column, Scalar value) {
+    matrix.innerIndexPtr()[next[column]] = row;
+    matrix.valuePtr()[next[column]++] = value;
+  });
+  sort_and_sum(matrix);
+}
+
+}  // namespace qlsbench::matrix_market
