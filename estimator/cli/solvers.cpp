@@ -43,7 +43,7 @@ void write_for_people(OutputFile& out) {
   out.write(
       "The lemmas are those of Lefterovici et al., \"Beyond asymptotic scaling: Comparing\n"
       "functional quantum linear solvers\", which names QSVT the cheapest. That follows from\n"
-      "qsvt-printed; with all four amplified alike, chebyshev is ahead of qsvt.\n");
+      "qsvt-printed; with all four amplified alike, chebyshev is usually ahead of qsvt.\n");
 }
 
 void write_table(OutputFile& out, TableFormat format) {

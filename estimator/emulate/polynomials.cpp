@@ -169,8 +169,8 @@ Outcome apply_qsvt(const Trial& trial, const solvers::QsvtPolynomial& polynomial
 
 double qsvt_work(const Shape& shape, bool diagonal, const solvers::QsvtPolynomial& polynomial) {
   const double steps = 2 * polynomial.n_rect + polynomial.inverse.degree();
-  // The search for the degree needed usually ends at a quarter of the whole.
-  const double passes = diagonal ? 1.25 : 4;
+  // The search for the degree needed usually ends near half of the whole.
+  const double passes = diagonal ? 1.5 : 5;
   return steps * (passes * step_work(shape) + step_work(probe_shape));
 }
 

@@ -57,7 +57,13 @@ inline double sin_of_turns(double turns) {
 
 }  // namespace
 
-double n_qaa(double p, double p0) {
+// Both copies do the same operations, one twice as many at a time, and so give the same bits.
+#if defined(__x86_64__) && defined(__GLIBC__) && !defined(__clang__) && \
+    !defined(__SANITIZE_THREAD__)
+[[gnu::target_clones("avx2", "default")]]
+#endif
+double
+n_qaa(double p, double p0) {
   if (p >= 1) return 1;
 
   // Near p = 1, θ has lost the digits that θ − π/2 keeps, and sin(4(m + 1)θ) is the same for both.

@@ -16,6 +16,8 @@ struct FourierGrid {
   double delta_z;
   double L;
   double t;  ///< the longest simulation
+
+  bool operator==(const FourierGrid&) const = default;
 };
 FourierGrid fourier_grid(double kappa, double epsilon);
 /// The sum of the weights.
@@ -27,6 +29,7 @@ struct InversePolynomial {
   double j0;
 
   [[nodiscard]] double degree() const { return 2 * j0 + 1; }
+  bool operator==(const InversePolynomial&) const = default;
 };
 /// The g that is within 2δ of 1/x for 1/y ≤ |x| ≤ 1.
 InversePolynomial inverse_polynomial(double y, double delta);

@@ -6,6 +6,7 @@
 #include <numeric>
 
 #include "solvers/approximations.hpp"
+#include "solvers/remembered.hpp"
 #include "solvers/subroutines.hpp"
 #include "solvers/table.hpp"
 
@@ -57,8 +58,8 @@ namespace {
 
 Cost cost(const Parameters& parameters, double epsilon) {
   const auto d = static_cast<double>(parameters.sparsity);
-  const InversePolynomial g = inverse_polynomial(d * parameters.kappa, epsilon);
-  const double alpha = chebyshev_alpha(g, d);
+  const InversePolynomial g = remembered<inverse_polynomial>(d * parameters.kappa, epsilon);
+  const double alpha = remembered<chebyshev_alpha>(g, d);
   const double p = square(parameters.x_norm / alpha);
   const double p0 = square(1 / alpha);
   return amplified(8 * g.j0, p, p0);

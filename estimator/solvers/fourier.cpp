@@ -5,6 +5,7 @@
 #include <numbers>
 
 #include "solvers/approximations.hpp"
+#include "solvers/remembered.hpp"
 #include "solvers/subroutines.hpp"
 #include "solvers/table.hpp"
 
@@ -51,8 +52,8 @@ double euler_maclaurin_sum(const FourierGrid& grid) {
 }
 
 Cost cost(const Parameters& parameters, double epsilon) {
-  const FourierGrid grid = fourier_grid(parameters.kappa, epsilon);
-  const double alpha = fourier_alpha(parameters.kappa, grid);
+  const FourierGrid grid = remembered<fourier_grid>(parameters.kappa, epsilon);
+  const double alpha = remembered<fourier_alpha>(parameters.kappa, grid);
   const double p = square(parameters.x_norm / alpha);
   const double p0 = square(1 / alpha);
   return amplified(simulation_queries(parameters, grid.t, epsilon), p, p0);

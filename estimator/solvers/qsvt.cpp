@@ -8,6 +8,7 @@
 #include <numbers>
 
 #include "solvers/approximations.hpp"
+#include "solvers/remembered.hpp"
 #include "solvers/subroutines.hpp"
 #include "solvers/table.hpp"
 
@@ -27,7 +28,8 @@ Cost cost(const Parameters& parameters, double epsilon) {
   const auto d = static_cast<double>(parameters.sparsity);
   const double p = square(parameters.x_norm / (2 * kappa));
   const double p0 = square((1 - epsilon / 2) / (2 * kappa));
-  return amplified(queries_per_call * qsvt_polynomial(kappa, d, epsilon).degree(), p, p0);
+  const QsvtPolynomial polynomial = remembered<qsvt_polynomial>(kappa, d, epsilon);
+  return amplified(queries_per_call * polynomial.degree(), p, p0);
 }
 
 }  // namespace

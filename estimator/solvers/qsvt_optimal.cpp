@@ -11,6 +11,7 @@
 #include <numbers>
 
 #include "solvers/approximations.hpp"
+#include "solvers/remembered.hpp"
 #include "solvers/subroutines.hpp"
 #include "solvers/table.hpp"
 
@@ -40,7 +41,7 @@ double maximum(double n, double a) {
 
 Cost cost(const Parameters& parameters, double epsilon) {
   const auto d = static_cast<double>(parameters.sparsity);
-  const OptimalPolynomial polynomial = optimal_polynomial(parameters.kappa, d, epsilon);
+  const OptimalPolynomial polynomial = remembered<optimal_polynomial>(parameters.kappa, d, epsilon);
   const double p = std::min(1.0, square(d * parameters.x_norm / polynomial.M));
   const double p0 = square(d * (1 - epsilon / 2) / polynomial.M);
   return amplified(queries_per_call * polynomial.degree(), p, p0);
