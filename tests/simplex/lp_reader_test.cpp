@@ -102,7 +102,7 @@ TEST(LpReader, NamesTheLineAndTheCauseAndSuggestsMps) {
       {"x <= 1,5", "m.lp:4: expected a new line"},
       {"x <= y", "m.lp:4: expected a number, but found 'y'"},
       {"x y <= 1", "m.lp:4: expected <=, >= or =, but found 'y'"},
-      {"1/2 + x <= 1", "m.lp:4: expected <=, >= or =, but found '/'"},
+      {"1/2 + x <= 1", "m.lp:4: expected <=, >= or =, but found '/2'"},
       {"1.2.3 x <= 1", "m.lp:4: expected <=, >= or =, but found '1.2.3'"},
       {"1 <= x >= 0", "m.lp:4: the two comparisons of a range"},
       {"1e999 x <= 1", "m.lp:4: a coefficient is infinite"},

@@ -117,7 +117,7 @@ void LpTokens::scan_text(LpToken& token) {
     // Read as names, these would turn 1,5 or 1/2 into a variable's coefficient.
     const bool is_name = name > 0 && rest_[0] != ',' && rest_[0] != '/' && rest_[0] != ';';
     token.kind = is_name ? Kind::name : Kind::symbol;
-    token.text = advance(is_name ? name : 1);
+    token.text = advance(std::max<std::size_t>(name, 1));
   }
 }
 
