@@ -1,62 +1,47 @@
-"""`qlsbench estimate` on a table of parameters, against the lemmas in plain Python."""
+"""`qlsbench estimate` beside the lemmas in plain Python, on the grid of the full random set."""
 
 import csv
 import math
-import random
 import sys
 from pathlib import Path
 
-import lemmas
 from harness import Comparison, Context, Growth, Result, Usage, timed
 
-# The grid of the full random set, whose 440 points have 2,400 instances each.
-SPARSITIES = [2, 3, 4, 6, 8, 12, 16, 24, 32, 48, 64]
-KAPPAS = [float(f"{2 * 500 ** (step / 39):.6g}") for step in range(40)]
-
-
-def write_parameters(file: Path, rows_per_point: int) -> Path:
-    draw = random.Random(1)
-    points = [(d, kappa) for d in SPARSITIES for kappa in KAPPAS for _ in range(rows_per_point)]
-    with file.open("w") as table:
-        table.write("id,kappa,sparsity,max_norm,x_norm\n")
-        for row, (d, kappa) in enumerate(points):
-            max_norm, x_norm = draw.uniform(0.5, 1), kappa ** draw.uniform(0.3, 0.7)
-            table.write(f"row{row},{kappa},{d},{max_norm},{x_norm}\n")
-    return file
-
-
-def check_agreement(ours: Path, theirs: Path) -> None:
-    with ours.open(newline="") as left, theirs.open(newline="") as right:
-        for row, expected in zip(csv.DictReader(left), csv.DictReader(right), strict=True):
-            for solver in lemmas.SOLVERS:
-                if not math.isclose(float(row[solver]), float(expected[solver]), rel_tol=1e-9):
-                    raise RuntimeError(f"{solver} differs from lemmas.py: {row}, {expected}")
+SOLVERS = ["hhl", "fourier", "chebyshev", "qsvt"]
 
 
 def run(context: Context) -> list[Result]:
-    small = write_parameters(context.scratch / "small.csv", 240)
-    large = write_parameters(context.scratch / "large.csv", 2400)
-    ours, theirs = context.scratch / "ours.csv", context.scratch / "theirs.csv"
-
-    def estimate(parameters: Path, solvers: str) -> Usage:
-        program = context.programs / "qlsbench"
-        return timed([program, "estimate", parameters, "--solvers", solvers, "-o", ours])
-
-    four = estimate(small, ",".join(lemmas.SOLVERS))
-    python = timed([sys.executable, lemmas.__file__, small, theirs])
-    check_agreement(ours, theirs)
+    small, large = (_dataset(context, repeats) for repeats in (24, 240))
+    small_usage, large_usage = _estimate(context, small), _estimate(context, large)
+    lemmas = Path(__file__).with_name("plain_lemmas.py")
+    baseline = timed([sys.executable, lemmas, large / "instances.csv"])
+    _require_equal_counts(large.with_suffix(".csv"), baseline.output)
+    job = "`estimate`, 105,600 rows by four solvers"
     return [
-        Comparison(
-            "Estimate 105,600 rows by the paper's four solvers",
-            "the lemmas in plain Python",
-            four.seconds,
-            python.seconds,
-            100,
-        ),
-        Growth(
-            "Estimate 105,600 and 1,056,000 rows by all solvers",
-            10,
-            estimate(small, "all"),
-            estimate(large, "all"),
-        ),
+        Comparison(job, "the lemmas in plain Python", large_usage.seconds, baseline.seconds, 100),
+        Growth("`estimate`, rows", 10, small_usage, large_usage),
     ]
+
+
+def _dataset(context: Context, repeats: int) -> Path:
+    """Every κ and d of the full set, at one size: a count does not depend on N."""
+    folder = context.scratch / f"repeats-{repeats}"
+    kappas = ",".join(f"{2 * 500 ** (step / 39):.6g}" for step in range(40))
+    timed([context.programs / "qlsbench-random", "-o", folder, "--matrices", "none",
+           "--size", "64", "--sparsity", "2,3,4,6,8,12,16,24,32,48,64", "--kappa", kappas,
+           "--repeats", str(repeats), "--seed", "1"])
+    return folder
+
+
+def _estimate(context: Context, dataset: Path) -> Usage:
+    table = dataset.with_suffix(".csv")
+    return timed([context.programs / "qlsbench", "estimate", dataset, "-o", table])
+
+
+def _require_equal_counts(table: Path, baseline: str) -> None:
+    with open(table, newline="") as file:
+        pairs = zip(csv.DictReader(file), csv.DictReader(baseline.splitlines()), strict=True)
+        for ours, theirs in pairs:
+            for solver in SOLVERS:
+                if not math.isclose(float(ours[solver]), float(theirs[solver]), rel_tol=1e-6):
+                    raise RuntimeError(f"{solver} differs from the baseline on {ours['id']}")

@@ -29,18 +29,29 @@ std::string how_often(std::int64_t wins, std::int64_t systems) {
                      percentage(wins, systems));
 }
 
-std::string describe(const Study& study) {
-  const std::string name = printable(study.name);
+std::string verdicts(const Estimate& estimate, std::size_t indent) {
   std::string text;
-  if (study.systems() == 0) text = name + ": no system that can be costed\n";
-  for (const Estimate& estimate : study.estimates) {
-    if (!text.empty()) text += '\n';
-    text += fmt::format("{}: {} at ε = {}\n", name, count_of(study.systems(), "system"),
-                        exact(estimate.epsilon));
-    for (const Ranking& ranking : estimate.rankings) text += wrapped(verdict(ranking), 2, 2);
-    text += '\n' + aligned(count_table(estimate), 2);
+  for (const Ranking& ranking : estimate.rankings) {
+    text += wrapped(verdict(ranking), indent, indent);
   }
-  for (const std::string& caveat : caveats(study)) text += wrapped(caveat, 2, 2);
+  return text;
+}
+
+std::string describe(const Study& study) {
+  std::string text = printable(study.name) + ": ";
+  if (study.systems() == 0) text += "no system that can be costed\n";
+  for (const Estimate& estimate : study.estimates) {
+    const std::string epsilon = exact(estimate.epsilon);
+    if (&estimate == study.estimates.data()) {
+      text += fmt::format("{} at ε = {}\n{}\n{}", count_of(study.systems(), "system"), epsilon,
+                          verdicts(estimate, 2), aligned(count_table(estimate), 2));
+    } else if (!estimate.rankings.empty()) {
+      text += fmt::format("\n  At ε = {}:\n{}", epsilon, verdicts(estimate, 4));
+    }
+  }
+  const std::vector<std::string> notes = caveats(study);
+  if (!notes.empty()) text += '\n';
+  for (const std::string& note : notes) text += wrapped(note, 2, 2);
   return text;
 }
 

@@ -10,7 +10,7 @@ namespace qlsbench {
 namespace {
 
 constexpr double row_height = 12.5;
-constexpr std::string_view vertical_grid = "set grid xtics lc rgb \"#dddddd\" lw 0.5 dt solid\n";
+constexpr std::string_view vertical_grid = "set grid xtics lt 1 lc rgb \"#dddddd\" lw 0.5\n";
 
 /// A panel with a row for each solver from the top down, and a rule above the newer ones.
 Panel solver_rows(const Plot& plot, double top, const SolverList& solvers, const Tally& queries) {
@@ -21,7 +21,7 @@ Panel solver_rows(const Plot& plot, double top, const SolverList& solvers, const
     label_width = std::max(label_width, text_width(names.emplace_back(marked_name(*solvers[i]))));
     if (i > 0 && solvers[i]->from_paper != solvers[i - 1]->from_paper) {
       settings += fmt::format(
-          "set arrow from graph 0, first {0} to graph 1, first {0} nohead lw 0.6 dt (3,3)\n",
+          "set arrow from graph 0, first {0} to graph 1, first {0} nohead lw 0.6 dt (8,8)\n",
           static_cast<double>(i) - 0.5);
     }
   }
@@ -58,7 +58,7 @@ Plot draw_ranges(Sheet sheet, const std::vector<const Study*>& studies) {
   Plot plot(sheet, "Least, median and greatest count", "ε = " + exact(first.epsilon));
   Box box = {};
   for (const Study* study : studies) {
-    Panel panel = solver_rows(plot, std::max(box.bottom() + 20, Plot::top) + 13, solvers, queries);
+    Panel panel = solver_rows(plot, std::max(box.bottom() + 22, Plot::top) + 13, solvers, queries);
     box = panel.box;
     const std::string size = count_of(study->systems(), "system");
     plot.heading(box.left, box.top - 7, study->name, box.width - text_width(size) - 6);
@@ -75,8 +75,8 @@ Plot draw_ranges(Sheet sheet, const std::vector<const Study*>& studies) {
     panel.plots.push_back(dots + R"( with points pt 7 ps 0.55 * P lc rgb "white")");
     plot.add(panel);
   }
-  plot.label(box.centre(), box.bottom() + 24, "oracle queries", "center");
-  plot.finish(box.bottom() + 32, mark_legend(solvers));
+  plot.label(box.centre(), box.bottom() + 26, "oracle queries", "center");
+  plot.finish(box.bottom() + 34, mark_legend(solvers));
   return plot;
 }
 
@@ -92,7 +92,7 @@ Plot draw_split(Sheet sheet, const Study& study) {
     queries.add(counts.queries_per_run * counts.runs);
   }
   Panel panel = solver_rows(plot, Plot::top + 15, solvers, queries);
-  panel.box.width -= plot.is_wide() ? 76 : 30;
+  panel.box.width -= plot.is_wide() ? 84 : 34;
   panel.x = log_axis(panel.x.low, panel.x.high, panel.box.width / 30);
   const Box box = panel.box;
   for (std::size_t row = 0; row < solvers.size(); ++row) {
@@ -106,8 +106,8 @@ Plot draw_split(Sheet sheet, const Study& study) {
   plot.add(panel);
   plot.key_block(box.left, box.top - 9, per_run_colour, "queries a run");
   plot.key_block(box.left + 90, box.top - 9, runs_colour, "× runs");
-  plot.label(box.centre(), box.bottom() + 24, "queries (geometric mean)", "center");
-  plot.finish(box.bottom() + 32, mark_legend(solvers));
+  plot.label(box.centre(), box.bottom() + 26, "queries (geometric mean)", "center");
+  plot.finish(box.bottom() + 34, mark_legend(solvers));
   return plot;
 }
 

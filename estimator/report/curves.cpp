@@ -20,10 +20,10 @@ struct Curves {
 /// Beside the panel on a wide sheet; below it, in two columns, on a narrow one. Returns its end.
 double draw_key(Plot& plot, const Box& box, const SolverList& solvers) {
   constexpr double step = Plot::line_height + 1;
-  double y = plot.is_wide() ? box.top + 4 : box.bottom() + 42;
+  double y = plot.is_wide() ? box.top + 4 : box.bottom() + 44;
   const double top = y;
   double x = plot.is_wide() ? box.right() + 14 : 14;
-  double end = box.bottom() + 32;
+  double end = box.bottom() + 34;
   for (std::size_t i = 0; i < solvers.size(); ++i) {
     if (i == 0 || solvers[i]->from_paper != solvers[i - 1]->from_paper) {
       if (i > 0 && plot.is_wide()) y += step / 2;
@@ -64,8 +64,8 @@ Plot draw_curves(Sheet sheet, const Study& study, const Curves& curves) {
             .x = log_axis(curves.xs.front() / margin, curves.xs.back() * margin, box.width / 34),
             .y = decade_axis(queries.least, queries.greatest, box.height / 20),
             .plots = plots,
-            .settings = "set grid xtics ytics lc rgb \"#dddddd\" lw 0.5 dt solid\n"});
-  plot.label(box.centre(), box.bottom() + 24, curves.x_name, "center");
+            .settings = "set grid xtics ytics lt 1 lc rgb \"#dddddd\" lw 0.5\n"});
+  plot.label(box.centre(), box.bottom() + 26, curves.x_name, "center");
   plot.label(8, box.middle(), "median queries", "center rotate by 90");
   plot.finish(draw_key(plot, box, curves.solvers), mark_legend(curves.solvers));
   return plot;

@@ -30,7 +30,7 @@ Figure range_bars(std::span<const Study> studies);
 /// Mean queries by κ and d: a figure for the paper's solvers, and one for any newer ones.
 std::vector<Figure> heatmaps(const Study& study);
 
-/// The solver that is most often cheapest in each cell. The study must have a ranking.
+/// The solvers that are cheapest in each cell. The study must have a ranking.
 Figure winner_maps(const Study& study);
 
 Figure kappa_curves(const Study& study);

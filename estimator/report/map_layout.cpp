@@ -11,7 +11,7 @@ namespace {
 
 constexpr double gap = 18;
 constexpr double title_height = 15;
-constexpr double axis_height = 31;
+constexpr double axis_height = 34;
 
 /// An exact κ reaches halfway to its neighbours.
 std::vector<double> column_edges(const Grid& grid) {
@@ -81,16 +81,16 @@ Panel MapLayout::panel(Plot& plot, std::size_t index, std::string_view title) co
   box.top += static_cast<double>(row) * (title_height + box.height + axis_height);
 
   plot.label(box.centre(), box.top - 8, title, "center");
-  plot.label(box.centre(), box.bottom() + 23, "condition number κ", "center");
+  plot.label(box.centre(), box.bottom() + 25, "condition number κ", "center");
   if (column == 0) plot.label(8, box.middle(), "sparsity d", "center rotate by 90");
   return {box, kappa_axis(), column == 0 ? sparsity_axis_ : without_labels(sparsity_axis_)};
 }
 
-std::string MapLayout::cell_line(std::size_t cell, double value) const {
+std::string MapLayout::cell_line(std::size_t cell, double value, double from, double to) const {
   const double low = edges_[cell / grid_.rows()];
   const double high = edges_[cell / grid_.rows() + 1];
   const auto row = static_cast<double>(cell % grid_.rows());
-  return data_line({std::sqrt(low) * std::sqrt(high), row, low, high, row - 0.5, row + 0.5, value});
+  return data_line({std::sqrt(low) * std::sqrt(high), row, low, high, row - 0.5 + from, row - 0.5 + to, value});
 }
 
 Box MapLayout::extent() const {

@@ -27,7 +27,7 @@ Y(y) = 1 - y / H
 
 do for [format in "{formats}"] {{
 if (format eq "svg") {{ set terminal svg size W, H font "sans-serif,8" background "white"; P = 1.0 }}
-if (format eq "pdf") {{ set terminal pdfcairo size W / 72, H / 72 font "sans-serif,8" fontscale 0.75; P = 1.0 }}
+if (format eq "pdf") {{ set terminal pdfcairo size W / 72, H / 72 font "sans-serif,8" fontscale 0.75 linewidth 2; P = 1.5 }}
 if (format eq "png") {{ set terminal pngcairo size 3 * W, 3 * H font "sans-serif,8" fontscale 2.25 linewidth 3; P = 3.0 }}
 set output "{name}.".format
 set multiplot
@@ -66,7 +66,7 @@ std::size_t position_in_table(const Solver& solver) {
 
 std::string stroke(const Solver& solver) {
   return fmt::format("lc rgb \"{}\" lw 1.2 dt {}", colour_of(solver),
-                     solver.from_paper ? "solid" : "(4,3)");
+                     solver.from_paper ? "solid" : "(7,5)");
 }
 
 std::string marker(const Solver& solver) {
@@ -95,7 +95,7 @@ void Plot::heading(double x, double y, std::string_view text, double room) {
     }
     shown += "…";
   }
-  annotations_ += fmt::format("set label {} at {} left noenhanced font \"sans-serif:Bold,8\"\n",
+  annotations_ += fmt::format("set label {} at {} left noenhanced font \"sans-serif Bold,8\"\n",
                               literal(shown), at(x, y));
 }
 

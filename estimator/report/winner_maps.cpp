@@ -12,10 +12,12 @@
 namespace qlsbench {
 namespace {
 
+/// One of the solvers that win some of a cell's systems.
 struct CellWinner {
   std::size_t cell;
   const Solver* solver;
   std::int64_t wins;
+  std::int64_t wins_of_earlier_solvers;
   std::int64_t systems;
 };
 
@@ -28,10 +30,13 @@ WinnerMap find_winners(const Grid& grid, const Ranking& ranking) {
   }
   WinnerMap map;
   for (std::size_t cell = 0; cell < wins.size(); ++cell) {
-    const auto most = std::max_element(wins[cell].begin(), wins[cell].end());
-    if (*most == 0) continue;
-    map.push_back({cell, ranking.standings[most - wins[cell].begin()].solver, *most,
-                   std::reduce(wins[cell].begin(), wins[cell].end())});
+    const std::int64_t systems = std::reduce(wins[cell].begin(), wins[cell].end());
+    std::int64_t earlier = 0;
+    for (std::size_t i = 0; i < wins[cell].size(); ++i) {
+      if (wins[cell][i] == 0) continue;
+      map.push_back({cell, ranking.standings[i].solver, wins[cell][i], earlier, systems});
+      earlier += wins[cell][i];
+    }
   }
   return map;
 }
@@ -64,25 +69,24 @@ Plot draw_winners(Sheet sheet, const Study& study, const std::vector<WinnerMap>&
   bool any_shared = false;
   for (std::size_t i = 0; i < maps.size(); ++i) {
     std::string cells;
-    std::string shared;
     for (const CellWinner& winner : maps[i]) {
-      const std::string line = layout.cell_line(winner.cell, colour_number(*winner.solver));
-      cells += line;
-      if (winner.wins < winner.systems) shared += line;
+      const auto share = [&](std::int64_t wins) {
+        return static_cast<double>(wins) / static_cast<double>(winner.systems);
+      };
+      const double from = share(winner.wins_of_earlier_solvers);
+      cells += layout.cell_line(winner.cell, colour_number(*winner.solver), from,
+                                from + share(winner.wins));
+      any_shared |= winner.wins < winner.systems;
       if (std::count(winners.begin(), winners.end(), winner.solver) == 0) {
         winners.push_back(winner.solver);
       }
     }
     Panel panel = layout.panel(plot, i, "cheapest among " + entrants(estimate.rankings[i]));
     panel.plots = {fmt::format("{} {} lc rgb variable", plot.data(cells), filled_cells)};
-    if (!shared.empty()) {
-      panel.plots.push_back(plot.data(shared) + R"( with points pt 7 ps 0.2 * P lc rgb "white")");
-      any_shared = true;
-    }
     plot.add(panel);
   }
   std::vector<std::string> notes = mark_legend(winners);
-  if (any_shared) notes.emplace_back("A dot: another solver wins some of the cell's systems");
+  if (any_shared) notes.emplace_back("Solvers share a cell in proportion to their wins");
   plot.finish(draw_key(plot, layout.extent(), winners), notes);
   return plot;
 }
@@ -93,7 +97,7 @@ Figure winner_maps(const Study& study) {
   const Estimate& estimate = study.estimates.front();
   std::vector<WinnerMap> maps;
   CsvText csv(
-      "dataset,epsilon,among,kappa_low,kappa_high,sparsity_low,sparsity_high,count,best,wins");
+      "dataset,epsilon,among,kappa_low,kappa_high,sparsity_low,sparsity_high,count,solver,wins");
   for (const Ranking& ranking : estimate.rankings) {
     for (const CellWinner& winner : maps.emplace_back(find_winners(study.grid, ranking))) {
       const Bin& kappa = study.grid.kappa_of(winner.cell);
@@ -104,8 +108,7 @@ Figure winner_maps(const Study& study) {
   }
   return {.path = figure_path(study, "winners"),
           .title = "Which solver wins where",
-          .caption = "The solver that is cheapest on the most systems of each cell. " +
-                     describe_cells(study.grid),
+          .caption = describe_cells(study.grid),
           .csv = csv.text(),
           .wide = draw_winners(Sheet::wide, study, maps),
           .narrow = draw_winners(Sheet::narrow, study, maps),
