@@ -90,7 +90,8 @@ std::string MapLayout::cell_line(std::size_t cell, double value, double from, do
   const double low = edges_[cell / grid_.rows()];
   const double high = edges_[cell / grid_.rows() + 1];
   const auto row = static_cast<double>(cell % grid_.rows());
-  return data_line({std::sqrt(low) * std::sqrt(high), row, low, high, row - 0.5 + from, row - 0.5 + to, value});
+  return data_line(
+      {std::sqrt(low) * std::sqrt(high), row, low, high, row - 0.5 + from, row - 0.5 + to, value});
 }
 
 Box MapLayout::extent() const {

@@ -17,7 +17,8 @@ class MapLayout {
   [[nodiscard]] Panel panel(Plot& plot, std::size_t index, std::string_view title) const;
 
   /// A line of data: a centre, four edges, and `value`, for that part of the cell's height.
-  [[nodiscard]] std::string cell_line(std::size_t cell, double value, double from = 0, double to = 1) const;
+  [[nodiscard]] std::string cell_line(std::size_t cell, double value, double from = 0,
+                                      double to = 1) const;
 
   /// The part of the sheet that the panels and their labels take.
   [[nodiscard]] Box extent() const;

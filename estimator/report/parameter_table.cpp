@@ -1,6 +1,8 @@
 #include "report/parameter_table.hpp"
 
+#include <algorithm>
 #include <tuple>
+#include <utility>
 
 #include "dataset/instance_table.hpp"
 #include "solvers/solver.hpp"
@@ -39,28 +41,43 @@ Columns find_columns(const CsvReader& table) {
   return columns;
 }
 
-Status status_in(std::string_view cell) {
+Status read_status(const CsvReader& table, std::optional<std::size_t> column) {
+  const std::string_view cell = column ? table.text(*column) : "";
   const auto status = cell.empty() ? Status::ok : parse_status(cell);
-  if (!status) throw Error("unknown status " + in_quotes(cell));
+  if (!status) table.lines().fail("unknown status " + in_quotes(cell));
   return *status;
 }
 
 void read_row(const CsvReader& table, const Columns& columns, SystemRow& row) {
-  row.kappa = table.real(columns.kappa);
+  row.status = read_status(table, columns.status);
+  // R and MATLAB write a word where a system that is not ok has no number.
+  const auto real = [&](std::size_t column) -> std::optional<double> {
+    if (row.status == Status::ok) return table.real(column);
+    const std::string word = lower_case(table.text(column));
+    return word == "na" || word == "nan" || word == "inf" ? std::nullopt : table.real(column);
+  };
+  row.kappa = real(columns.kappa);
   row.sparsity = table.integer(columns.sparsity);
-  row.max_norm = table.real(columns.max_norm);
-  row.x_norm = table.real(columns.x_norm);
+  row.max_norm = real(columns.max_norm);
+  row.x_norm = real(columns.x_norm);
   if (columns.epsilon) row.epsilon = table.real(*columns.epsilon);
   if (columns.dataset) row.dataset = table.text(*columns.dataset);
   if (columns.id) row.id = table.text(*columns.id);
   if (columns.rhs) row.rhs = table.text(*columns.rhs);
   try {
-    if (columns.status) row.status = status_in(table.text(*columns.status));
     if (row.epsilon) row.epsilon = checked_epsilon(*row.epsilon);
     if (row.status == Status::ok) std::ignore = row.parameters();
   } catch (const Error& error) {
     table.lines().fail(error.what());
   }
+}
+
+/// Spells out the bytes of a name in some legacy code page, and says whether there were any.
+bool make_utf8(std::string& name) {
+  if (std::all_of(name.begin(), name.end(), [](unsigned char c) { return c < 0x80; })) return false;
+  const std::size_t length = name.size();
+  name = printable(name);
+  return name.size() != length;
 }
 
 auto identity(const SystemRow& row) {
@@ -84,6 +101,11 @@ void read_parameter_table(LineReader lines, const std::string& dataset, bool use
   SystemRow row = {.dataset = dataset, .id = {}};
   std::optional<SystemRow> previous;
   std::int64_t number = 0;
+  bool told_of_encoding = false;
+  bool told_of_ones = false;
+  const auto warn_once = [&](bool& told, std::string_view message) {
+    if (!std::exchange(told, true)) visit.warn(table.lines().locate(message));
+  };
   while (table.next_row()) {
     ++number;
     if (!columns.id) row.id = std::to_string(number);
@@ -93,6 +115,11 @@ void read_parameter_table(LineReader lines, const std::string& dataset, bool use
       visit.bad_row(error.what());
       continue;
     }
+    for (std::string* name : {&row.dataset, &row.id, &row.rhs}) {
+      if (!make_utf8(*name)) continue;
+      warn_once(told_of_encoding, "a name is not UTF-8; to keep its letters, save as CSV UTF-8");
+    }
+    if (row.rhs == "ones") warn_once(told_of_ones, "b is all ones here, as the column rhs says");
     if (repeats) {
       if (previous && identity(*previous) == identity(row)) continue;
       previous = row;

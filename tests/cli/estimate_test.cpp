@@ -84,7 +84,8 @@ TEST_F(CostTables, MarkTheIncomparableAndNeverCallItBest) {
   EXPECT_LT(std::stod(row["qsvt-printed"]), std::stod(row["qsvt"]));
   EXPECT_EQ(row["best"], "qsvt");
   EXPECT_THAT(csv.errors, HasSubstr("not comparable"));
-  EXPECT_EQ(parse_csv(cost({"--solvers", "qsvt-printed", "--format", "csv"}).output)[0]["best"], "");
+  EXPECT_EQ(parse_csv(cost({"--solvers", "qsvt-printed", "--format", "csv"}).output)[0]["best"],
+            "");
   EXPECT_THAT(cost({"--solvers", "all"}).output,
               AllOf(HasSubstr("qsvt-printed*: not comparable"), HasSubstr("an upper bound"),
                     HasSubstr("Lemma 2"), HasSubstr("Left out")));
@@ -133,7 +134,8 @@ TEST_F(CostTables, CoverAFolderOfMatricesAndSayWhereBCameFrom) {
   EXPECT_NEAR(std::stod(rows[1]["x_norm"]), 4, 1e-12);
   EXPECT_EQ(rows[2]["status"] + rows[2]["hhl"] + rows[2]["best"], "singular");
 
-  const ProcessResult given = estimate({"m/alone.mtx", "--rhs", "m/paired_b.mtx", "--format", "csv"});
+  const ProcessResult given =
+      estimate({"m/alone.mtx", "--rhs", "m/paired_b.mtx", "--format", "csv"});
   EXPECT_EQ(parse_csv(given.output).at(0)["qsvt"], rows[1]["qsvt"]);
 }
 

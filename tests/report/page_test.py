@@ -19,6 +19,7 @@ QLSBENCH = Path(os.environ["QLSBENCH_BIN"]) / "qlsbench"
 REFERENCE = Path(__file__).parents[1] / "reference"
 CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
 PARAMETERS = ["kappa", "sparsity", "max_norm", "x_norm"]
+OUTLINED_CELL = re.compile(r"fill = 'rgb\(([^)]*)\)'[^>]*>\s*</g>\s*<path stroke='rgb\(\1\)'")
 AWKWARD_NAME = "`touch ran` <script>alert(1)\"'@x_1e5\\"
 
 # Loads the report at each width and prints what the browser made of it.
@@ -123,8 +124,7 @@ class Page(unittest.TestCase):
         drawn = []
         for name in ("heatmaps", "heatmaps-newer"):
             cells = read_csv(self.figures / f"{name}.csv")
-            colours = re.findall(r"<polygon fill = 'rgb\(([^)]*)\)'",
-                                 (self.figures / f"{name}.svg").read_text())
+            colours = OUTLINED_CELL.findall((self.figures / f"{name}.svg").read_text())
             self.assertEqual(len(colours), len(cells))
             drawn += [(float(cell["mean"]), lightness(colour))
                       for cell, colour in zip(cells, colours) if cell["solver"] != "hhl"]

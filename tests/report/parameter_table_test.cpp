@@ -51,24 +51,36 @@ TEST(ParameterTable, NamesEachBadRowAndGoesOn) {
   const Reading reading = read(
       "kappa,d,max_norm,x_norm,status\n"
       "ten,2,1,1,\n10,2.5,1,1,\n10,2,1,,ok\n10,2,1,11,\n10,2,1,1,fine\n10,2\n20,2,1,1,OK\n");
-  EXPECT_THAT(reading.bad_rows, ElementsAre(HasSubstr("t.csv:2: kappa: 'ten'"),
-                                            HasSubstr("t.csv:3: d: '2.5' is not a whole"),
-                                            HasSubstr("t.csv:4: x_norm is empty"),
-                                            HasSubstr("t.csv:5: x_norm must be between"),
-                                            HasSubstr("t.csv:6: unknown status 'fine'"),
-                                            HasSubstr("t.csv:7: ")));
+  EXPECT_THAT(
+      reading.bad_rows,
+      ElementsAre(HasSubstr("t.csv:2: kappa: 'ten'"), HasSubstr("t.csv:3: d: '2.5' is not a whole"),
+                  HasSubstr("t.csv:4: x_norm is empty"),
+                  HasSubstr("t.csv:5: x_norm must be between"),
+                  HasSubstr("t.csv:6: unknown status 'fine'"), HasSubstr("t.csv:7: ")));
   ASSERT_EQ(reading.rows.size(), 1);
   EXPECT_EQ(reading.rows[0].id, "7") << "bad rows keep their numbers";
   EXPECT_EQ(reading.rows[0].kappa, 20);
 }
 
 TEST(ParameterTable, KeepsARowThatIsNotOk) {
-  const Reading reading = read("id,status,kappa,d,max_norm,x_norm\na,singular,,3,0.5,\nb,,2,1,1,1\n");
+  const Reading reading =
+      read("id,status,kappa,d,max_norm,x_norm\na,singular,NA,3,0.5,\nb,,2,1,1,1\n");
   EXPECT_THAT(reading.bad_rows, IsEmpty());
   ASSERT_EQ(reading.rows.size(), 2);
   EXPECT_EQ(reading.rows[0].status, Status::singular);
   EXPECT_EQ(reading.rows[0].kappa, std::nullopt);
   EXPECT_EQ(reading.rows[1].status, Status::ok);
+}
+
+TEST(ParameterTable, WarnsOnceOfALegacyCodePageAndOfOnes) {
+  const Reading reading = read(
+      "name,rhs,kappa,d,max_norm,x_norm\n"
+      "Müller,b.mtx,2,1,1,1\nM\xfcller,ones,2,1,1,1\n\xe9,ones,2,1,1,1\n");
+  ASSERT_EQ(reading.rows.size(), 3);
+  EXPECT_EQ(reading.rows[0].id, "Müller");
+  EXPECT_EQ(reading.rows[1].id, "M\\xfcller");
+  EXPECT_THAT(reading.warnings, ElementsAre(HasSubstr("t.csv:3: a name is not UTF-8"),
+                                            HasSubstr("t.csv:3: b is all ones")));
 }
 
 TEST(ParameterTable, GuessesNothing) {

@@ -90,7 +90,8 @@ TEST_F(Report, RanksThePoissonSystemsAsTheReferenceDoes) {
     EXPECT_NE(row["solver"], "qsvt-printed");
     if (row["wins"] != "0") wins[row["among"] + ' ' + row["solver"]] = row["wins"];
   }
-  EXPECT_EQ(wins, (Row{{"paper chebyshev", "87"}, {"all shortcut", "46"}, {"all qsvt-optimal", "41"}}));
+  EXPECT_EQ(wins,
+            (Row{{"paper chebyshev", "87"}, {"all shortcut", "46"}, {"all qsvt-optimal", "41"}}));
   for (const std::string& shown : {text, page()}) {
     EXPECT_THAT(shown, AllOf(HasSubstr("the paper's four, chebyshev is cheapest on all 87 systems"),
                              HasSubstr("shortcut† is cheapest on 46 of 87 systems (53%)"),
@@ -110,7 +111,8 @@ TEST_F(Report, OfOneSystemShowsItsCounts) {
   EXPECT_NEAR(std::stod(costs[0]["qsvt"]), 1.57e8, 0.005e8);
   for (Row& row : table("summary.csv")) {
     const double queries = std::stod(costs[0][row["solver"]]);
-    EXPECT_NEAR(std::stod(row["queries_per_run"]) * std::stod(row["runs"]), queries, 1e-12 * queries);
+    EXPECT_NEAR(std::stod(row["queries_per_run"]) * std::stod(row["runs"]), queries,
+                1e-12 * queries);
   }
 }
 
@@ -160,7 +162,8 @@ TEST_F(Report, SetsOurRangesBesideThoseOfTheSameFamily) {
   EXPECT_EQ(std::stod(chebyshev["paper_greatest"]), 1e14);
   EXPECT_NEAR(std::stod(chebyshev["least"]), 2e3, 0.5e3);
   EXPECT_NEAR(std::stod(chebyshev["greatest"]), 3e11, 0.5e11);
-  EXPECT_THAT(page(), ContainsRegex("our least is [0-9]{3} times lower; our greatest is [0-9]{3} "));
+  EXPECT_THAT(page(),
+              ContainsRegex("our least is [0-9]{3} times lower; our greatest is [0-9]{3} "));
 
   request.epsilons = {1e-6};
   write();
@@ -169,8 +172,11 @@ TEST_F(Report, SetsOurRangesBesideThoseOfTheSameFamily) {
 }
 
 TEST_F(Report, GivesASolverFarAboveTheRestItsOwnScaleWhateverItsName) {
-  const Solver ninth = {"ninth", "", "", "", "", CountKind::expectation, false,
-                        [](const Parameters&, double) { return Cost{1e30, 1, 1, 1, 1e30}; }};
+  const Solver ninth = {
+      "ninth", "",
+      "",      "",
+      "",      CountKind::expectation,
+      false,   [](const Parameters&, double) { return Cost{1e30, 1, 1, 1, 1e30}; }};
   add_dataset("set", {instance(50, 4)});
   const auto script = [&](const char* name) { return read_file(out / "figures/set" / name); };
   write();
