@@ -9,13 +9,11 @@ int main(int argc, char** argv) {
       .example = "qlsbench estimate A.mtx --rhs b.mtx --solvers all",
       .flags = {},
       .run = {}};
+  // In the order of --help.
   const std::vector<Command> subcommands = {
-      estimate_command(),
-      cost_command(),
-      measure_command(),
-      report_command(),
-      verify_command(),
-      solvers_command(),
+      run_command(),    estimate_command(), cost_command(),    measure_command(),
+      import_command(), export_command(),   check_command(),   merge_command(),
+      report_command(), verify_command(),   solvers_command(),
   };
   return run_program(program, subcommands, argc, argv);
 }

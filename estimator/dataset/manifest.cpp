@@ -13,8 +13,6 @@ namespace {
 
 namespace fs = std::filesystem;
 
-constexpr std::int64_t max_shards = 100'000;
-
 std::int64_t count_in(const Yaml& value) {
   const auto count = parse_integer(value.as_text());
   if (!count || *count < 0) value.fail(in_quotes(value.text) + " is not a count");

@@ -15,6 +15,8 @@ inline constexpr int dataset_format = 1;
 inline constexpr std::string_view manifest_file = "dataset.yaml";
 inline constexpr std::string_view imported_family = "imported";
 
+inline constexpr std::int64_t max_shards = 100'000;
+
 struct Shard {
   std::int64_t index = 0;
   std::int64_t count = 1;
@@ -22,7 +24,7 @@ struct Shard {
   bool operator==(const Shard&) const = default;
 };
 
-/// From "I/N". Throws `Error` unless 0 ≤ I < N ≤ 100,000.
+/// From "I/N". Throws `Error` unless 0 ≤ I < N ≤ `max_shards`.
 Shard parse_shard(std::string_view text);
 std::string to_string(const Shard& shard);
 

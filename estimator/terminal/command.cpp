@@ -73,7 +73,8 @@ Arguments parse(const std::string& invocation, const Command& command, const Wor
   return Arguments(std::move(values));
 }
 
-ExitStatus run_command(const std::string& invocation, const Command& command, const Words& words) {
+ExitStatus parse_and_run(const std::string& invocation, const Command& command,
+                         const Words& words) {
   const auto end = std::find(words.begin(), words.end(), "--");
   if (std::any_of(words.begin(), end, [](const auto& w) { return w == "--help" || w == "-h"; })) {
     return print(help_text(invocation, command, {}));
@@ -91,7 +92,7 @@ ExitStatus dispatch(const Command& program, const std::vector<Command>& subcomma
   if (words[0] == "--manual" && words.size() == 2) {
     return print(manual(words[1], program, subcommands));
   }
-  if (subcommands.empty()) return run_command(program.name, program, words);
+  if (subcommands.empty()) return parse_and_run(program.name, program, words);
   if (words[0] == "--help" || words[0] == "-h" || words[0] == "help") {
     if (words.size() == 2) return dispatch(program, subcommands, {words[1], "--help"});
     return print(help_text(program.name, program, subcommands));
@@ -99,8 +100,8 @@ ExitStatus dispatch(const Command& program, const std::vector<Command>& subcomma
   Words names;
   for (const Command& command : subcommands) {
     if (command.name == words[0]) {
-      return run_command(program.name + ' ' + command.name, command,
-                         Words(words.begin() + 1, words.end()));
+      return parse_and_run(program.name + ' ' + command.name, command,
+                           Words(words.begin() + 1, words.end()));
     }
     names.push_back(command.name);
   }

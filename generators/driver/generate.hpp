@@ -1,20 +1,11 @@
 #pragma once
 
-#include <functional>
 #include <string>
 
+#include "dataset/reporter.hpp"
 #include "driver/request.hpp"
 
 namespace qlsbench {
-
-/// How a run speaks to the user. Messages may come from any thread.
-struct Reporter {
-  Warn note;
-  Warn warning;
-  Warn error;
-  /// Called with the fraction of the work that is done, first before any task of this run.
-  std::function<void(double)> progress;
-};
 
 struct Outcome {
   Manifest manifest;

@@ -12,4 +12,11 @@ ProcessResult run(const std::string& name, const std::vector<std::string>& argum
                      {.folder = folder, .capture_output = true, .capture_errors = true});
 }
 
+testing::AssertionResult ended(const ProcessResult& result, int status, const std::string& part) {
+  if (result.status == status && result.errors.find(part) != std::string::npos) {
+    return testing::AssertionSuccess();
+  }
+  return testing::AssertionFailure() << "status " << result.status << ", and:\n" << result.errors;
+}
+
 }  // namespace qlsbench::test

@@ -1,0 +1,161 @@
+#include <fmt/core.h>
+
+#include "cli/commands.hpp"
+#include "cli/cost_flags.hpp"
+#include "cli/study/shards.hpp"
+#include "cli/study/slurm.hpp"
+#include "qlsbench/error.hpp"
+#include "terminal/messages.hpp"
+#include "text/numbers.hpp"
+#include "text/words.hpp"
+
+namespace qlsbench {
+namespace {
+
+namespace fs = std::filesystem;
+using Words = std::vector<std::string>;
+
+std::optional<std::int64_t> shard_count(const Arguments& arguments, std::string_view flag) {
+  const auto text = arguments.text(flag);
+  if (!text) return {};
+  const auto count = parse_integer(*text);
+  if (!count || *count < 1 || *count > max_shards) {
+    throw Error(fmt::format("{}: {} is not a number of shards from 1 to {}", flag, in_quotes(*text),
+                            max_shards));
+  }
+  return count;
+}
+
+/// Those of `flags` that the user gave, spelt so that they work from any folder.
+Words passed_on(const Arguments& arguments, const Words& flags) {
+  Words words;
+  for (const std::string& flag : flags) {
+    for (const std::string& value : arguments.all(flag)) {
+      words.push_back(flag);
+      if (flag == "--accept-changed-inputs") continue;
+      words.push_back(flag == "--inputs" ? fs::absolute(value).string() : value);
+    }
+  }
+  return words;
+}
+
+StudyRun read_run(const Arguments& arguments) {
+  Study study = read_study(arguments.path("CONFIG").value_or("demo"));
+  if (arguments.has("--epsilon")) study.epsilons = chosen_epsilons(arguments);
+  if (arguments.has("--solvers")) study.solvers = chosen_solvers(arguments);
+  const fs::path folder = arguments.path("--output").value_or("results" / study.file.stem());
+  return {.study = std::move(study),
+          .folder = folder,
+          .generator_flags = passed_on(
+              arguments, {"--threads", "--matrices", "--inputs", "--accept-changed-inputs"}),
+          .force = arguments.has("--force")};
+}
+
+/// The datasets whose generators accept their settings, so that a mistake in the last is seen
+/// before the first has taken an hour.
+std::vector<StudyDataset> accepted_datasets(const StudyRun& run, const std::optional<Shard>& shard,
+                                            const Warn& show) {
+  std::vector<StudyDataset> accepted;
+  for (const StudyDataset& dataset : run.study.datasets) {
+    if (const auto line = preview(run, dataset, shard)) {
+      show(*line);
+      accepted.push_back(dataset);
+    }
+  }
+  return accepted;
+}
+
+ExitStatus generate_and_report(const StudyRun& run, std::optional<std::int64_t> shards_to_merge) {
+  const std::vector<StudyDataset> accepted = accepted_datasets(run, {}, ignore_warning);
+  if (accepted.empty()) return ExitStatus::failed;
+  claim_folder(run);
+
+  StudyRun confirming = run;
+  // What was just merged is only compared with the settings.
+  if (shards_to_merge) confirming.force = false;
+  std::vector<StudyDataset> finished;
+  std::size_t failures = run.study.datasets.size() - accepted.size();
+  for (const StudyDataset& dataset : accepted) {
+    ExitStatus status = ExitStatus::failed;
+    try {
+      if (shards_to_merge) join_shards(run, dataset, *shards_to_merge);
+      status = generate(confirming, dataset);
+    } catch (const Error& error) {
+      print_error(dataset.name + ": " + error.what());
+    }
+    if (status != ExitStatus::failed) finished.push_back(dataset);
+    if (status != ExitStatus::done) ++failures;
+  }
+  if (!finished.empty()) report(run, finished);
+  if (!finished.empty() && finished.size() < run.study.datasets.size()) {
+    print_error(fmt::format("the costs and the report cover only {} of {} datasets; see above",
+                            finished.size(), run.study.datasets.size()));
+  }
+  return batch_status(finished.size(), failures);
+}
+
+ExitStatus run_study(const Arguments& arguments) {
+  const auto slurm = shard_count(arguments, "--slurm");
+  const auto merge = shard_count(arguments, "--merge");
+  std::optional<Shard> shard;
+  if (const auto text = arguments.text("--shard")) shard = parse_shard(*text);
+  if ((slurm && (merge || shard)) || (merge && shard)) {
+    throw Error("give only one of --slurm, --shard and --merge");
+  }
+  if (arguments.has("--sbatch") && !slurm) throw Error("--sbatch needs --slurm N");
+  const StudyRun run = read_run(arguments);
+
+  if (arguments.has("--dry-run")) {
+    const std::size_t accepted =
+        accepted_datasets(run, shard, [](const auto& line) { print_result(line + '\n'); }).size();
+    return batch_status(accepted, run.study.datasets.size() - accepted);
+  }
+  if (slurm) {
+    Words flags = passed_on(arguments, {"--epsilon", "--solvers"});
+    flags.insert(flags.end(), run.generator_flags.begin(), run.generator_flags.end());
+    submit_to_slurm(run, {.shards = *slurm,
+                          .sbatch_options = arguments.all("--sbatch"),
+                          .run_flags = flags,
+                          .threads_given = arguments.has("--threads")});
+    return ExitStatus::done;
+  }
+  if (shard) {
+    claim_folder(run);
+    return generate_shard(run, *shard);
+  }
+  return generate_and_report(run, merge);
+}
+
+}  // namespace
+
+Command run_command() {
+  return {
+      .name = "run",
+      .summary = "Generate, estimate and report every dataset of a study.",
+      .details =
+          "Writes DIR/NAME for each dataset, DIR/costs.csv and DIR/report/index.html. The "
+          "same command resumes a run that was stopped. Flags win over the file.",
+      .example = "qlsbench run configs/demo.yaml -o results/demo",
+      .flags =
+          {{"CONFIG", "",
+            "The study's YAML file, or the name of an installed one: demo (the default) or paper."},
+           {"--output", "DIR",
+            "The folder for the results. Default: results/ and the study's name."},
+           epsilon_flag(),
+           solvers_flag(),
+           {"--threads", "N", "How many threads a generator uses; by default one a core."},
+           {"--matrices", "all|none", "Whether the datasets store their matrices."},
+           {"--inputs", "FOLDER", "Look here first for the models that the study names."},
+           {"--accept-changed-inputs", "", "Go on with a model whose hash is not the study's."},
+           {"--dry-run", "", "Print each dataset's count and disk space, and write nothing."},
+           {"--force", "", "Make every dataset anew. Only what qlsbench wrote is removed."},
+           {"--slurm", "N",
+            "Submit the unfinished ones of N shards, and a job that merges and reports."},
+           {"--sbatch", "OPTION",
+            "Pass one option to sbatch, as --sbatch=--time=30. May be repeated.", false, true},
+           {"--shard", "I/N", "Only generate share I of N of every dataset, counted from 0."},
+           {"--merge", "N", "Join the N shards that --shard made, and report."}},
+      .run = run_study};
+}
+
+}  // namespace qlsbench

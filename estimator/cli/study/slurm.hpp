@@ -1,0 +1,22 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "cli/study/study_run.hpp"
+
+namespace qlsbench {
+
+struct SlurmRequest {
+  std::int64_t shards = 1;
+  std::vector<std::string> sbatch_options;  ///< the site's own, one argument each
+  std::vector<std::string> run_flags;       ///< for `qlsbench run` in every job
+  bool threads_given = false;               ///< otherwise a job uses the cores that it is granted
+};
+
+/// Submits an array job for the unfinished shards and a dependent job that merges and reports.
+/// Throws `Error` if the settings are refused, or if jobs of an earlier call are still queued.
+void submit_to_slurm(const StudyRun& run, const SlurmRequest& request);
+
+}  // namespace qlsbench

@@ -1,0 +1,106 @@
+#include "cli/study/study.hpp"
+
+#include <algorithm>
+
+#include "dataset/ids.hpp"
+#include "qlsbench/error.hpp"
+#include "text/numbers.hpp"
+#include "text/words.hpp"
+#include "text/yaml.hpp"
+
+namespace qlsbench {
+namespace {
+
+namespace fs = std::filesystem;
+
+fs::path find_config(const fs::path& config) {
+  if (fs::is_regular_file(config) || config.has_parent_path()) return config;
+  const fs::path shipped = fs::read_symlink("/proc/self/exe").parent_path() / QLSBENCH_CONFIGS /
+                           (config.has_extension() ? config.string() : config.string() + ".yaml");
+  return fs::exists(shipped) ? fs::canonical(shipped) : config;
+}
+
+/// Gives an error from `step` the place of `value`.
+template <class Step>
+auto at_place_of(const Yaml& value, const Step& step) {
+  try {
+    return step();
+  } catch (const Error& error) {
+    value.fail(error.what());
+  }
+}
+
+std::vector<double> read_epsilons(const Yaml& given) {
+  std::vector<double> epsilons;
+  for (const Yaml& item : given.as_list()) {
+    const auto number = parse_real(trim(item.as_text()));
+    if (!number) item.fail(in_quotes(item.text) + " is not a number such as 1e-8 or 0.001");
+    const double epsilon = at_place_of(item, [&] { return checked_epsilon(*number); });
+    if (std::count(epsilons.begin(), epsilons.end(), epsilon) == 0) epsilons.push_back(epsilon);
+  }
+  return epsilons;
+}
+
+SolverList read_solvers(const Yaml& given) {
+  std::vector<std::string> names;
+  for (const Yaml& item : given.as_list()) {
+    for (std::string& name : split(item.as_text(), ',')) names.push_back(std::move(name));
+  }
+  return at_place_of(given, [&] { return select_solvers(names); });
+}
+
+std::string read_family(const Yaml& settings, const std::string& fallback) {
+  const Yaml* named = settings.find("family");
+  std::string family = lower_case(named != nullptr ? named->as_text() : fallback);
+  if (!is_safe_id(family)) settings.fail(in_quotes(family) + " is not the name of a family");
+  return family;
+}
+
+StudyDataset read_dataset(const Yaml& entry, const fs::path& study_file) {
+  const std::string name = lower_case(entry.key);
+  if (!is_safe_id(entry.key)) {
+    entry.fail("a dataset's name becomes a folder: use letters, digits, '_', '-' and '.'");
+  }
+  if (name == "report" || name == "costs.csv" || name == "shards" || name == "slurm") {
+    entry.fail("the run itself uses this name; give the dataset another");
+  }
+  if (entry.kind == Yaml::Kind::map) {
+    return {
+        entry.key, read_family(entry, entry.key), {"--config", study_file, "--dataset", entry.key}};
+  }
+  std::string typed = entry.as_text();
+  std::replace(typed.begin(), typed.end(), '\\', '/');
+  const fs::path file = study_file.parent_path() / typed;
+  const Yaml settings = at_place_of(entry, [&] { return read_yaml(LineReader(file)); });
+  return {entry.key, read_family(settings, entry.key), {"--config", file}};
+}
+
+}  // namespace
+
+Study read_study(const fs::path& config) {
+  Study study{.file = find_config(config),
+              .datasets = {},
+              .epsilons = {1e-8},
+              .solvers = default_solvers()};
+  const Yaml root = read_yaml(LineReader(study.file));
+  if (root.find("family") != nullptr && root.find("datasets") == nullptr) {
+    // A family's own file is a study of one dataset.
+    const std::string family = read_family(root, {});
+    study.datasets.push_back({family, family, {"--config", study.file}});
+    return study;
+  }
+
+  root.allow_only({"datasets", "epsilon", "solvers", "beside-paper"});
+  if (const Yaml* given = root.find("epsilon")) study.epsilons = read_epsilons(*given);
+  if (const Yaml* given = root.find("solvers")) study.solvers = read_solvers(*given);
+  if (const Yaml* given = root.find("beside-paper")) study.beside_paper = given->as_bool();
+  const Yaml& datasets = root.at("datasets");
+  if (datasets.kind != Yaml::Kind::map || datasets.items.empty()) {
+    datasets.fail("expected a line 'NAME:' for each dataset, with its settings or their file");
+  }
+  for (const Yaml& entry : datasets.items)
+    study.datasets.push_back(read_dataset(entry, study.file));
+  return study;
+}
+
+}  // namespace qlsbench

@@ -1,0 +1,29 @@
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <vector>
+
+#include "solvers/solver.hpp"
+
+namespace qlsbench {
+
+struct StudyDataset {
+  std::string name;
+  std::string family;
+  std::vector<std::string> settings_flags;  ///< tell the generator where its settings are
+};
+
+/// What the file of `qlsbench run` asks for.
+struct Study {
+  std::filesystem::path file;
+  std::vector<StudyDataset> datasets;
+  std::vector<double> epsilons;
+  SolverList solvers;
+  bool beside_paper = false;
+};
+
+/// `config` is a file, or the name of one that is installed with qlsbench, such as `demo`.
+Study read_study(const std::filesystem::path& config);
+
+}  // namespace qlsbench

@@ -1,0 +1,90 @@
+#include <random>
+
+#include "support/files.hpp"
+#include "text/csv_reader.hpp"
+#include "text/table_writer.hpp"
+
+namespace qlsbench {
+namespace {
+
+using test::fails_with;
+using testing::ElementsAre;
+
+std::vector<double> kappas(const std::string& text) {
+  CsvReader csv({bytes_of(text), "t.csv"}, {{"kappa", "κ"}, {"d"}});
+  std::vector<double> values;
+  while (csv.next_row()) values.push_back(csv.real(*csv.find_column({"kappa", "κ"})).value_or(-1));
+  return values;
+}
+
+TEST(CsvReader, ReadsWhatSpreadsheetsSave) {
+  for (const char* text :
+       {"kappa,d\n1234.5,2\n2.125,3\n", "My results,,\n\n D , Κ ,\n2,1234.5,\n,,\n3,2.125,\n",
+        "sep=;\nkappa;d\n1234,5;2\n2,125;3\n", "kappa;d\n1.234,5;2\n2,125;3\n",
+        "kappa\td\n1 234,5\t2\n2,125E+00\t3\n",
+        "\"kappa\",\"d\",note\n\"1,234.5\",2,\"two\nlines\"\n\"2.125\",3,\"a \"\"b\"\"\"\n"}) {
+    EXPECT_THAT(kappas(text), ElementsAre(1234.5, 2.125)) << text;
+  }
+}
+
+TEST(CsvReader, RefusesWhatItWouldHaveToGuess) {
+  EXPECT_THAT([] { kappas("kappa;d\n1.234;2\n"); },
+              fails_with("t.csv:2: kappa: '1.234' could mean"));
+  EXPECT_THAT([] { kappas("kappa,d\n\"1,234\",2\n"); }, fails_with("could mean 1234 or 1.234"));
+  EXPECT_THAT([] { kappas("kappa,d\n1,5,2\n"); }, fails_with("t.csv:2: the row has 3 cells"));
+  EXPECT_THAT([] { kappas("kappa,d\n1\n"); }, fails_with("the row has 1 cells"));
+  EXPECT_THAT([] { kappas("kappa,κ,d\n1,2,3\n"); }, fails_with("could both be kappa"));
+  EXPECT_THAT([] { kappas("kappa,d\nnan,2\n"); }, fails_with("not a finite number"));
+  EXPECT_THAT([] { kappas("kappa,d\n1,\"2\n3,4\n"); }, fails_with("t.csv:2: a quote opens"));
+  EXPECT_THAT([] { kappas("x\nkappa,n\n"); }, fails_with("t.csv:2: the header has no column d"));
+}
+
+TEST(CsvText, IsNeverAFormulaAndReadsBack) {
+  std::string guarded;
+  append_csv_row(guarded, {"=SUM(A1)", "@x", "-a", "-4", "a;=1"});
+  EXPECT_EQ(guarded, "'=SUM(A1),'@x,'-a,-4,\"a;=1\"\n");
+
+  std::mt19937 engine(3);
+  constexpr std::string_view letters = "=+-@'\",;a1";
+  for (int i = 0; i < 3000; ++i) {
+    std::string name;
+    for (auto length = 1 + engine() % 5; length > 0; --length)
+      name += letters[engine() % letters.size()];
+    std::string text = "id,d\n";
+    append_csv_row(text, {name, "1"});
+    CsvReader csv({bytes_of(text), "t.csv"}, {{"id"}, {"d"}});
+    ASSERT_TRUE(csv.next_row());
+    ASSERT_EQ(csv.text(0), name);
+  }
+}
+
+std::string written(TableFormat format) {
+  const test::Scratch scratch;
+  OutputFile out(scratch / "t");
+  TableWriter table(out, format, {"id", "x", "ok"});
+  table.add_row(std::vector<Cell>{"a\"κ", 0.1 + 0.2, true});
+  table.add_row(std::vector<Cell>{"b", std::int64_t{12}, {}});
+  table.finish();
+  out.commit();
+  return test::read_file(scratch / "t");
+}
+
+TEST(TableWriter, WritesThreeFormats) {
+  EXPECT_EQ(written(TableFormat::csv), "id,x,ok\n\"a\"\"κ\",0.30000000000000004,true\nb,12,\n");
+  EXPECT_EQ(written(TableFormat::table), "id     x  ok\na\"κ  0.3  true\nb     12  -\n");
+  EXPECT_EQ(written(TableFormat::json), R"([
+  {"id": "a\"κ", "x": 0.30000000000000004, "ok": true},
+  {"id": "b", "x": 12, "ok": null}
+]
+)");
+}
+
+TEST(OutputFile, KeepsTheOldFileUntilTheNewOneIsWhole) {
+  const test::Scratch scratch;
+  OutputFile(scratch.write("t", "old")).write("new");
+  EXPECT_THAT(test::read_tree(scratch.path()), ElementsAre(testing::Pair("t", "old")));
+  EXPECT_THAT([] { write_file("/dev/full", "x"); }, fails_with("No space left"));
+}
+
+}  // namespace
+}  // namespace qlsbench
