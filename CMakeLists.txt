@@ -24,6 +24,10 @@ include(cmake/dependencies.cmake)
 add_subdirectory(estimator)
 add_subdirectory(generators)
 
+if(PROJECT_IS_TOP_LEVEL)
+  include(cmake/install.cmake)
+endif()
+
 if(QLSBENCH_TESTS)
   enable_testing()
   add_subdirectory(tests)

@@ -36,7 +36,7 @@ function(qlsbench_add_script_test name script)
     ENVIRONMENT "QLSBENCH_BIN=${PROJECT_BINARY_DIR}/bin;QLSBENCH_PYTHON=${QLSBENCH_PYTHON}")
 endfunction()
 
-foreach(part text matrix_market measure dataset solvers emulate report terminal cli
-             driver random simplex poisson)
+foreach(part text matrix_market measure solvers emulate report cli driver random simplex poisson
+             system)
   add_subdirectory(${part})
 endforeach()

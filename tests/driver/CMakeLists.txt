@@ -3,6 +3,3 @@ target_link_libraries(qlsbench-diagonal PRIVATE qlsbench::generator)
 
 qlsbench_add_tests(driver SOURCES folder_test.cpp settings_test.cpp
   PROGRAMS qlsbench qlsbench-diagonal)
-if(TARGET qlsbench-random)
-  qlsbench_add_script_test(driver.interruptions interruptions_test.py)
-endif()

@@ -1,33 +1,23 @@
 """A run that is killed, or whose disk fills, resumes and ends with the same bytes."""
 
-import os
 import random
 import resource
 import signal
 import subprocess
-import tempfile
 import time
 import unittest
-from pathlib import Path
 
-BIN = Path(os.environ["QLSBENCH_BIN"])
+from product import BIN, ProductTest, tree
+
 STORED = ["--size", "16,64", "--sparsity", "3,9", "--kappa", "2,50", "--repeats", "60"]
 BARE = [*STORED[:-1], "4000", "--matrices", "none"]
 
 
-def tree(folder):
-    return {
-        str(path.relative_to(folder)): path.read_bytes() if path.is_file() else None
-        for path in folder.rglob("*")
-    }
-
-
-class Interruptions(unittest.TestCase):
+class Interruptions(ProductTest):
     def setUp(self):
-        scratch = tempfile.TemporaryDirectory()
-        self.addCleanup(scratch.cleanup)
-        self.whole = Path(scratch.name) / "whole"
-        self.out = Path(scratch.name) / "out"
+        super().setUp()
+        self.whole = self.folder / "whole"
+        self.out = self.folder / "out"
         self.table = self.out / "instances.csv"
 
     def command(self, settings, folder=None):

@@ -1,0 +1,80 @@
+# One component, and so one Debian package, for each set of dependencies.
+include(CMakePackageConfigHelpers)
+
+set(package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/qlsbench)
+install(TARGETS qlsbench_estimator qlsbench_generator qlsbench_terminal
+  EXPORT qlsbench-targets ARCHIVE COMPONENT dev)
+install(DIRECTORY estimator/include/ generators/driver/include/ TYPE INCLUDE COMPONENT dev)
+install(EXPORT qlsbench-targets NAMESPACE qlsbench:: DESTINATION ${package_dir} COMPONENT dev)
+write_basic_package_version_file(qlsbench-config-version.cmake COMPATIBILITY AnyNewerVersion)
+install(FILES cmake/qlsbench-config.cmake cmake/dependencies.cmake
+  ${PROJECT_BINARY_DIR}/qlsbench-config-version.cmake DESTINATION ${package_dir} COMPONENT dev)
+install(FILES LICENSE DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/libqlsbench-dev RENAME copyright
+  COMPONENT dev)
+
+# Installs the program with the man page and the completion that it prints.
+function(install_program program component)
+  if(NOT TARGET ${program})
+    return()
+  endif()
+  add_dependencies(programs ${program})
+  install(TARGETS ${program} RUNTIME COMPONENT ${component})
+  install(FILES LICENSE DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/${program} RENAME copyright
+    COMPONENT ${component})
+  if(CMAKE_CROSSCOMPILING)
+    return()
+  endif()
+  set(manuals ${PROJECT_BINARY_DIR}/manuals)
+  add_custom_command(OUTPUT ${manuals}/${program}.1 ${manuals}/${program}
+    COMMAND ${CMAKE_COMMAND} -E make_directory ${manuals}
+    COMMAND ${program} --manual man > ${manuals}/${program}.1
+    COMMAND ${program} --manual bash > ${manuals}/${program}
+    DEPENDS ${program} VERBATIM)
+  add_custom_target(${program}_manuals ALL DEPENDS ${manuals}/${program}.1)
+  install(FILES ${manuals}/${program}.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1
+    COMPONENT ${component})
+  install(FILES ${manuals}/${program}
+    DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions COMPONENT ${component})
+endfunction()
+
+add_custom_target(programs)
+install_program(qlsbench estimator)
+foreach(family random simplex poisson)
+  install_program(qlsbench-${family} ${family})
+endforeach()
+install(DIRECTORY configs DESTINATION ${CMAKE_INSTALL_DATADIR}/qlsbench COMPONENT estimator)
+install(DIRECTORY docs examples TYPE DOC COMPONENT estimator)
+install(FILES README.md CITATION.cff TYPE DOC COMPONENT estimator)
+if(TARGET qlsbench-simplex)
+  install(PROGRAMS scripts/fetch-miplib DESTINATION ${CMAKE_INSTALL_DATADIR}/qlsbench/scripts
+    COMPONENT simplex)
+  install(FILES generators/simplex/NOTICE DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/qlsbench-simplex
+    COMPONENT simplex)
+endif()
+
+set(CPACK_GENERATOR DEB)
+set(CPACK_PACKAGE_CONTACT "The qlsbench maintainers")
+set(CPACK_PACKAGE_DIRECTORY ${PROJECT_BINARY_DIR}/packages)
+set(CPACK_STRIP_FILES ON)
+set(CPACK_DEB_COMPONENT_INSTALL ON)
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION science)
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+
+set(CPACK_DEBIAN_ESTIMATOR_PACKAGE_NAME qlsbench)
+set(CPACK_DEBIAN_ESTIMATOR_DESCRIPTION "The qlsbench command: measuring, cost tables and reports.")
+set(CPACK_DEBIAN_ESTIMATOR_PACKAGE_RECOMMENDS "gnuplot-nox | gnuplot")
+set(CPACK_DEBIAN_ESTIMATOR_PACKAGE_SUGGESTS "qlsbench-random, qlsbench-simplex, qlsbench-poisson")
+foreach(family random simplex poisson)
+  string(TOUPPER ${family} FAMILY)
+  set(CPACK_DEBIAN_${FAMILY}_DESCRIPTION "The generator of the ${family} family.")
+  set(CPACK_DEBIAN_${FAMILY}_PACKAGE_DEPENDS "qlsbench (= ${PROJECT_VERSION})")
+endforeach()
+# The demo's models, and what fetch-miplib runs on.
+set(CPACK_DEBIAN_SIMPLEX_PACKAGE_RECOMMENDS "coinor-libcoinutils-dev, python3, ca-certificates")
+set(CPACK_DEBIAN_DEV_PACKAGE_NAME libqlsbench-dev)
+set(CPACK_DEBIAN_DEV_PACKAGE_SECTION libdevel)
+set(CPACK_DEBIAN_DEV_DESCRIPTION "The libraries for estimating from C++ and for new families.")
+set(CPACK_DEBIAN_DEV_PACKAGE_DEPENDS "libarchive-dev, libeigen3-dev, libfmt-dev, libssl-dev, \
+libsuitesparse-dev, libyaml-cpp-dev, zlib1g-dev")
+include(CPack)

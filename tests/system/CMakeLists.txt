@@ -1,0 +1,23 @@
+# Tests of the whole product, as a user meets it. They need all three families.
+if(NOT TARGET qlsbench-random OR NOT TARGET qlsbench-simplex OR NOT TARGET qlsbench-poisson)
+  message(STATUS "The system tests are left out: they need all three families")
+  return()
+endif()
+
+qlsbench_add_script_test(system.command_reference ../../scripts/update-command-reference --check)
+qlsbench_add_script_test(system.documented_commands documented_commands_test.py)
+qlsbench_add_script_test(system.fetch_content fetch_content_test.py)
+qlsbench_add_script_test(system.format_1 format_1_test.py)
+qlsbench_add_script_test(system.interruptions interruptions_test.py)
+qlsbench_add_script_test(system.packages packages_test.py)
+qlsbench_add_script_test(system.published_datasets published_datasets_test.py)
+qlsbench_add_script_test(system.run run_test.py)
+qlsbench_add_script_test(system.set_up set_up_test.py)
+qlsbench_add_script_test(system.slurm slurm_test.py)
+# The longest start first.
+set_tests_properties(system.fetch_content system.packages PROPERTIES COST 1000)
+
+# The examples are built outside the tree by those tests, and here for the warnings and the lint.
+add_library(examples OBJECT
+  ${PROJECT_SOURCE_DIR}/examples/estimate/main.cpp ${PROJECT_SOURCE_DIR}/examples/laplacian/main.cpp)
+target_link_libraries(examples PRIVATE qlsbench::generator)

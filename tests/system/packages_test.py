@@ -1,0 +1,101 @@
+"""The installed product and the Debian packages, used from outside the checkout."""
+
+import math
+import os
+import sys
+import unittest
+
+from product import BIN, SOURCE, ProductTest, rows, tree
+
+BUILD = BIN.parent
+
+
+class Installed(ProductTest):
+    def use_prefix(self, prefix):
+        self.environment["PATH"] = f"{prefix}/bin:{os.environ['PATH']}"
+
+    def build_example(self, name, prefix):
+        self.call("cmake", "-G", "Ninja", "-S", prefix / "share/doc/qlsbench/examples" / name,
+                  "-B", name, f"-DCMAKE_PREFIX_PATH={prefix}", "-DCMAKE_EXPORT_COMPILE_COMMANDS=ON")
+        self.call("cmake", "--build", name)
+        commands = (self.folder / name / "compile_commands.json").read_text()
+        self.assertNotIn(" -W", commands)
+        self.assertNotIn(f"{SOURCE}/", commands)
+
+    def test_the_packages_split_the_dependencies_and_run_the_demo(self):
+        self.call("cpack", "--config", BUILD / "CPackConfig.cmake", "-B", self.folder / "debs")
+        depends = {}
+        for package in (self.folder / "debs").glob("*.deb"):
+            name = package.name.split("_")[0]
+            depends[name] = self.call("dpkg-deb", "--field", package, "Depends").stdout
+            self.call("dpkg-deb", "--extract", package, "root")
+        self.assertEqual(len(depends), 5)
+        self.assertEqual([name for name in depends if "deal.ii" in depends[name]], ["qlsbench-poisson"])
+        self.assertIn("libarchive", depends["qlsbench"])
+        self.assertIn("libhwy", depends["qlsbench-random"])
+        self.assertIn("libeigen3-dev", depends["libqlsbench-dev"])
+
+        prefix = self.folder / "root/usr"
+        self.use_prefix(prefix)
+        self.call("qlsbench", "run")
+        costs = rows(self.folder / "results/demo/costs.csv")
+        self.assertEqual({row["dataset"] for row in costs}, {"random", "simplex", "poisson"})
+        for program in (prefix / "bin").iterdir():
+            self.assertNotIn(str(SOURCE / "configs").encode(), program.read_bytes())
+            page = (prefix / f"share/man/man1/{program.name}.1").read_text()
+            self.assertIn(r"\-\-output", page)
+        for typed, offered in (("qlsbench est", "estimate"), ("qlsbench cost --ka", "--kappa")):
+            completed = self.call(
+                "bash", "-c",
+                'source "$0"; COMP_WORDS=("$@"); COMP_CWORD=$(($# - 1)); _qlsbench; echo $COMPREPLY',
+                prefix / "share/bash-completion/completions/qlsbench", *typed.split(),
+            )
+            self.assertEqual(completed.stdout.strip(), offered)
+
+    def test_the_examples_work_against_an_installed_tree_that_has_moved(self):
+        self.call("cmake", "--install", BUILD, "--prefix", self.folder / "first")
+        prefix = (self.folder / "first").rename(self.folder / "moved")
+        self.use_prefix(prefix)
+        examples = prefix / "share/doc/qlsbench/examples"
+        self.check_estimate(prefix)
+        self.check_family(prefix, examples)
+
+        self.call(sys.executable, examples / "scipy_to_pandas.py")
+        costs = rows(self.folder / "chain-costs.csv")
+        self.assertEqual(len(costs), 3)
+        for row in costs:
+            n = int(row["id"].removeprefix("chain"))
+            self.assertAlmostEqual(float(row["kappa"]) * math.tan(math.pi / (2 * n + 2)) ** 2, 1, 5)
+
+    def check_estimate(self, prefix):
+        self.build_example("estimate", prefix)
+        printed = dict(line.split() for line in self.call("estimate/estimate").stdout.splitlines())
+        # The eigenvalues are 1 and 3, and x = (2, 1)/3.
+        self.call("qlsbench", "cost", "--kappa=3", "--sparsity=2", f"--max-norm={2 / 3}",
+                  f"--x-norm={math.sqrt(5)}", "-o", "by-hand.csv")
+        self.assertEqual(len(printed), 4)
+        for solver, queries in printed.items():
+            expected = float(rows(self.folder / "by-hand.csv")[0][solver])
+            self.assertAlmostEqual(float(queries) / expected, 1, 4)
+
+    def check_family(self, prefix, examples):
+        self.assertLess(len((examples / "laplacian/main.cpp").read_text().splitlines()), 100)
+        self.build_example("laplacian", prefix)
+        self.environment["PATH"] += f":{self.folder}/laplacian"
+        study = ["qlsbench", "run", examples / "laplacian/study.yaml", "-o"]
+        self.call(*study, "whole")
+        for flags in ("--shard=0/2", "--shard=1/2", "--merge=2"):
+            self.call(*study, "parts", flags)
+        self.assertEqual(tree(self.folder / "parts/rings"), tree(self.folder / "whole/rings"))
+        self.assertIn("rings", (self.folder / "whole/report/index.html").read_text())
+
+        rings = [row for row in rows(self.folder / "whole/rings/instances.csv") if row["chords"] == "0"]
+        self.assertEqual(len(rings), 6)
+        for ring in rings:  # an even ring's Laplacian has the eigenvalues 0 and 4
+            self.assertAlmostEqual(float(ring["kappa"]) / (1 + 4 / float(ring["shift"])), 1, 5)
+        self.call("qlsbench", "export", "whole/rings", "nodes16-chords1-shift0.1-seed1", "-o", "one")
+        self.assertIn("16 16", (self.folder / "one/A.mtx").read_text())
+
+
+if __name__ == "__main__":
+    unittest.main()
