@@ -27,7 +27,9 @@ Lanczos::Lanczos(int size, Operator apply)
 }
 
 void Lanczos::advance() {
-  const int target = steps() + std::max(4, steps() / 16);
+  // A look at the ends costs about as much as a step on twenty rows for every step so far.
+  const int look = 20 * (steps() + 16) / static_cast<int>(current_.size());
+  const int target = steps() + 1 + std::min(look, 3 + steps() / 8) + steps() / 64;
   // A zero residual means that the start vector's whole Krylov space is known.
   while (steps() < target && (t_.beta.empty() || t_.beta.back() != 0)) step();
 }

@@ -11,6 +11,9 @@ namespace {
 /// is far inside the tolerance.
 constexpr double max_eigenvalue_ratio = 1e7;
 
+/// A low estimate. Gaining the ten digits or so that certainty needs takes about this × √ratio steps.
+constexpr double steps_per_root_of_ratio = 6;
+
 }  // namespace
 
 ProductIteration::ProductIteration(const Block& block)
@@ -55,6 +58,8 @@ std::optional<double> ProductIteration::sigma_min(double step_limit) {
     }
     if (outer < 0) std::swap(inner, outer);
     if (!(inner / outer * max_eigenvalue_ratio > 1)) return {};
+    // The ratio only grows, and with it the steps that are to be expected.
+    if (steps_per_root_of_ratio * std::sqrt(outer / inner) > step_limit) return {};
     if (lanczos_.ends_before(inner * to_eigenvalue(1 - singular_value_tolerance))) {
       return to_sigma(std::abs(inner));
     }
