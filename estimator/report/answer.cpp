@@ -22,13 +22,6 @@ std::string share_of_wins(const Ranking& ranking, const Solver* solver) {
   return "";
 }
 
-std::string how_often(std::int64_t wins, std::int64_t systems) {
-  if (systems == 1) return "the one system";
-  if (wins == systems) return "all " + count_of(systems, "system");
-  return fmt::format("{} of {} ({})", format_count(wins), count_of(systems, "system"),
-                     percentage(wins, systems));
-}
-
 std::string verdicts(const Estimate& estimate, std::size_t indent) {
   std::string text;
   for (const Ranking& ranking : estimate.rankings) {
@@ -57,6 +50,13 @@ std::string describe(const Study& study) {
 
 }  // namespace
 
+std::string how_often(std::int64_t wins, std::int64_t systems) {
+  if (wins == systems)
+    return systems == 1 ? "the one system" : "all " + count_of(systems, "system");
+  return fmt::format("{} of {} ({})", format_count(wins), count_of(systems, "system"),
+                     percentage(wins, systems));
+}
+
 std::string entrants(const Ranking& ranking) {
   constexpr std::array words = {"one", "two",   "three", "four", "five",
                                 "six", "seven", "eight", "nine"};
@@ -76,16 +76,14 @@ std::string verdict(const Ranking& ranking) {
                        ranking.among == "paper" ? "paper's " : "");
   }
   std::string text =
-      fmt::format("Among {}, {} is cheapest on {}, by a median factor of {}.", entrants(ranking),
+      fmt::format("Among {}, {} is cheapest on {}, by a median factor of {}", entrants(ranking),
                   leader, how_often(order[0].wins, std::ssize(ranking.winner_of_system)),
                   rounded(*order[0].median_factor));
-  std::vector<std::string> others;
   for (std::size_t i = 1; i < order.size() && order[i].wins > 0; ++i) {
-    others.push_back(fmt::format("{} {} {} (factor {})", marked_name(*order[i].solver),
-                                 i == 1 ? "is cheapest on" : "on", format_count(order[i].wins),
-                                 rounded(*order[i].median_factor)));
+    text += fmt::format("; {} on {}, by {}", marked_name(*order[i].solver),
+                        format_count(order[i].wins), rounded(*order[i].median_factor));
   }
-  return others.empty() ? text : fmt::format("{} {}.", text, fmt::join(others, ", "));
+  return text + '.';
 }
 
 TextTable count_table(const Estimate& estimate) {

@@ -11,10 +11,13 @@ namespace qlsbench {
 /// Rows of text, the first of them the headings. A row of one cell is a subheading.
 using TextTable = std::vector<std::vector<std::string>>;
 
+/// "all 87 systems", "46 of 87 systems (53%)".
+std::string how_often(std::int64_t wins, std::int64_t systems);
+
 /// "the paper's four", "all seven".
 std::string entrants(const Ranking& ranking);
 
-/// Who is cheapest, how often and by what factor, in a sentence or two.
+/// Who is cheapest, how often and by what factor, in a sentence.
 std::string verdict(const Ranking& ranking);
 
 /// Each solver's least, median and greatest count and its share of wins, the newer ones apart.

@@ -127,7 +127,7 @@ std::vector<Figure> heatmaps(const Study& study) {
          .title = from_paper ? "Mean queries of the paper's solvers"
                              : "Mean queries of the newer solvers",
          .caption = describe_cells(study.grid) +
-                    (figures.empty() ? "" : " The colours are those of the figure above."),
+                    " All this dataset's heatmaps share one scale, unless a panel has its own.",
          .csv = csv.text(),
          .wide = draw_heatmaps(Sheet::wide, study, panels),
          .narrow = draw_heatmaps(Sheet::narrow, study, panels),

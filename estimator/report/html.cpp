@@ -41,7 +41,7 @@ pre { margin: 0; padding: .5rem; background: #f4f6f8; max-height: 16rem; overflo
 summary { cursor: pointer }
 @media (max-width: 600px) {
   body { padding: .6rem .6rem 3rem }
-  table { font-size: .74rem }
+  table { font-size: min(2.8vw, .92rem) }
   th, td { padding: .25rem .2rem }
   dl { display: block }
   dd { margin: 0 0 .3rem }

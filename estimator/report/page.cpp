@@ -28,7 +28,10 @@ std::string link(std::string_view target, std::string_view text) {
 std::string estimate_html(const Estimate& estimate) {
   std::string html;
   for (const Ranking& ranking : estimate.rankings) html += paragraph("verdict", verdict(ranking));
-  return html + html_table(count_table(estimate), "counts");
+  html += html_table(count_table(estimate), "counts");
+  const std::vector<std::string> marks = mark_legend(solvers_of(estimate));
+  return marks.empty() ? html
+                       : html + paragraph("note", fmt::format("{}.", fmt::join(marks, ". ")));
 }
 
 std::string answer_html(const Study& study) {
@@ -69,6 +72,7 @@ std::string figure_html(const Figure& figure) {
 std::string answers(const ReportRequest& request, const PageContents& contents) {
   std::string html;
   for (const Study& study : contents.studies) html += answer_html(study);
+  html += "<h3>How to read this</h3>\n";
   html += paragraph("note",
                     "A factor is the next cheapest count over the winner's, on the systems that it "
                     "wins. \"Best of\" is the share of systems on which a solver is cheapest.");
@@ -88,11 +92,9 @@ std::string paper_comparison(const std::vector<Study>& studies) {
   for (const Study& study : studies) {
     const auto comparisons = beside_paper(study);
     if (comparisons.empty()) continue;
-    SolverList shown;
-    for (const RangeComparison& range : comparisons) shown.push_back(range.ours->solver);
     html += fmt::format("<h3>{}</h3>\n", html_text(study.name)) +
             html_table(range_table(comparisons), "ranges");
-    for (const std::string& mark : mark_legend(shown)) html += paragraph("note", mark);
+    for (const std::string& line : if_ranked_anyway(comparisons)) html += paragraph("note", line);
     html += paragraph("note", what_may_differ(study));
   }
   return html;

@@ -83,6 +83,28 @@ TextTable range_table(const std::vector<RangeComparison>& comparisons) {
   return table;
 }
 
+std::vector<std::string> if_ranked_anyway(const std::vector<RangeComparison>& comparisons) {
+  std::vector<const SolverCounts*> rivals;
+  std::vector<const SolverCounts*> unranked;
+  for (const RangeComparison& range : comparisons) {
+    (range.ours->solver->kind == CountKind::not_comparable ? unranked : rivals)
+        .push_back(range.ours);
+  }
+  if (rivals.empty()) return {};
+  std::vector<std::string> sentences;
+  for (const SolverCounts* counts : unranked) {
+    std::int64_t wins = 0;
+    for (std::size_t i = 0; i < counts->queries.size(); ++i) {
+      const auto dearer = [&](auto* rival) { return rival->queries[i] > counts->queries[i]; };
+      if (std::all_of(rivals.begin(), rivals.end(), dearer)) ++wins;
+    }
+    sentences.push_back(fmt::format("{} is not comparable, but is the lowest of these on {}.",
+                                    marked_name(*counts->solver),
+                                    how_often(wins, counts->tally.count)));
+  }
+  return sentences;
+}
+
 std::string what_may_differ(const Study& study) {
   if (study.dataset.family == "random") {
     return "The paper does not give its grid of sizes, sparsities and condition numbers, on which "

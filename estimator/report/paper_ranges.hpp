@@ -25,6 +25,9 @@ std::vector<RangeComparison> beside_paper(const Study& study);
 /// Both ranges, and how they differ.
 TextTable range_table(const std::vector<RangeComparison>& comparisons);
 
+/// How often each solver that is not comparable would win if it were ranked: a sentence each.
+std::vector<std::string> if_ranked_anyway(const std::vector<RangeComparison>& comparisons);
+
 /// What the paper leaves open about this family, which may explain a difference.
 std::string what_may_differ(const Study& study);
 

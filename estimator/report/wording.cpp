@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
 #include <charconv>
 #include <cmath>
 
@@ -36,7 +37,11 @@ std::string tick_label(double value) {
 }
 
 std::string exact(double value) {
-  return with_bare_exponent(format_real(value));
+  if (value >= 0.01) return format_real(value);
+  std::array<char, 32> digits{};
+  const auto end =
+      std::to_chars(digits.begin(), digits.end(), value, std::chars_format::scientific);
+  return with_bare_exponent({digits.data(), end.ptr});
 }
 
 std::string with_powers_of_ten(std::string_view text, std::string_view open,

@@ -30,6 +30,8 @@ PROBE = """<!DOCTYPE html><meta charset="utf-8"><pre id="found"></pre>
 onload = () => found.textContent = JSON.stringify([...document.querySelectorAll("iframe")].map(
   ({contentDocument: page}) => ({
     overflow: page.documentElement.scrollWidth - page.documentElement.clientWidth,
+    clipped: [...page.querySelectorAll(".counts")].filter(
+      t => t.offsetWidth > t.parentElement.clientWidth).length,
     scripts: page.scripts.length,
     headings: [...page.querySelectorAll("h2")].map(h => h.textContent),
     verdicts: [...page.querySelectorAll(".verdict")].map(p => p.textContent),
@@ -179,7 +181,7 @@ class Page(unittest.TestCase):
         views = json.loads(html.unescape(re.search(r'id="found">(.*?)</pre>', dom, re.S)[1]))
         self.assertEqual(len(views), 2)
         for view in views:
-            self.assertEqual((view["overflow"], view["scripts"]), (0, 0))
+            self.assertEqual((view["overflow"], view["clipped"], view["scripts"]), (0, 0, 0))
             self.assertEqual(view["headings"][:3], ["The answer", "reference", AWKWARD_NAME])
             self.assertIn("No system here can be costed.", view["verdicts"])
             for link in view["links"]:

@@ -171,6 +171,16 @@ TEST_F(Report, SetsOurRangesBesideThoseOfTheSameFamily) {
   EXPECT_FALSE(fs::exists(out / "beside-paper.csv"));
 }
 
+TEST_F(Report, SaysHowOftenThePrintedFormulaWouldWin) {
+  // By the reference counts, chebyshev is below qsvt-printed at κ = 1 and above it at κ = 50.
+  add_dataset("set", {instance(1, 1), instance(50, 4)});
+  request.solvers = select_solvers({"all"});
+  request.beside_paper = true;
+  write();
+  EXPECT_THAT(page(),
+              HasSubstr("qsvt-printed* is not comparable, but is the lowest of these on 1 of 2"));
+}
+
 TEST_F(Report, GivesASolverFarAboveTheRestItsOwnScaleWhateverItsName) {
   const Solver ninth = {
       "ninth", "",

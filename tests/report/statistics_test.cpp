@@ -39,11 +39,11 @@ TEST(Ranking, CountsWinsAndFactorsWithoutTheIncomparable) {
   // a wins by 2, 5, 9 and, in a tie, 1.
   EXPECT_EQ(verdict(rankings[0]),
             "Among two of the paper's, a is cheapest on 4 of 5 systems (80%), by a median factor "
-            "of 3.5. b is cheapest on 1 (factor 3).");
+            "of 3.5; b on 1, by 3.");
   EXPECT_THAT(rankings[1].winner_of_system, ElementsAre(2, 2, 0, 1, 0));
   EXPECT_EQ(rankings[1].standings[0].median_factor, 2);
   EXPECT_EQ(rankings[1].standings[2].median_factor, 3.5);
-  EXPECT_THAT(verdict(rankings[1]), HasSubstr("new† is cheapest on 2 (factor 3.5), b on 1"));
+  EXPECT_THAT(verdict(rankings[1]), HasSubstr("; new† on 2, by 3.5; b on 1"));
 }
 
 TEST(Ranking, NeedsAComparableSolverAndARivalForAFactor) {
@@ -121,6 +121,7 @@ TEST(Wording, RoundsWithoutMisleading) {
   EXPECT_EQ(rounded(2.614), "2.61");
   EXPECT_EQ(rounded(9.2649e16), "9.26e16");
   EXPECT_EQ(exact(1e-8), "1e-8");
+  EXPECT_EQ(exact(2.5e-4), "2.5e-4");
   EXPECT_EQ(percentage(1, 1000), "<1%");
   EXPECT_EQ(percentage(999, 1000), ">99%");
   EXPECT_EQ(percentage(1000, 1000), "100%");
