@@ -4,4 +4,4 @@ problem: [constant, step4]
 dim: [1, 2, 3]
 degree: [1, 2, 3]
 refinements: [0, 1, 2, 3, 4]
-matrices: none # they would take 0.5 GB; `qlsbench export` rebuilds any one
+matrices: none # they would take up to 0.7 GB; `qlsbench export` rebuilds any one
