@@ -88,11 +88,17 @@ Plot draw_split(Sheet sheet, const Study& study) {
   Plot plot(sheet, study.name, "ε = " + exact(estimate.epsilon));
   Tally queries;
   queries.add(1);
+  std::vector<std::string> products;
+  double product_width = 0;
   for (const SolverCounts& counts : estimate.counts) {
     queries.add(counts.queries_per_run * counts.runs);
+    const std::string per_run = plot.is_wide() ? rounded(counts.queries_per_run) + ' ' : "";
+    products.push_back(per_run + "× " + rounded(counts.runs));
+    product_width =
+        std::max(product_width, text_width(with_powers_of_ten(products.back(), "", "")));
   }
   Panel panel = solver_rows(plot, Plot::top + 15, solvers, queries);
-  panel.box.width -= plot.is_wide() ? 84 : 34;
+  panel.box.width -= product_width;
   panel.x = log_axis(panel.x.low, panel.x.high, panel.box.width / 30);
   const Box box = panel.box;
   for (std::size_t row = 0; row < solvers.size(); ++row) {
@@ -101,7 +107,7 @@ Plot draw_split(Sheet sheet, const Study& study) {
     panel.plots.push_back(bar(plot, row, 1, per_run, 0.7, per_run_colour));
     panel.plots.push_back(bar(plot, row, per_run, per_run * counts.runs, 0.7, runs_colour));
     plot.label(box.right() + 5, box.top + row_height * (static_cast<double>(row) + 0.5),
-               (plot.is_wide() ? rounded(per_run) + " × " : "× ") + rounded(counts.runs), "left");
+               products[row], "left");
   }
   plot.add(panel);
   plot.key_block(box.left, box.top - 9, per_run_colour, "queries a run");

@@ -60,9 +60,11 @@ Plot draw_curves(Sheet sheet, const Study& study, const Curves& curves) {
                                 line_style(*curves.solvers[i]), 1 + curves.xs.size() / 25));
   }
   constexpr double margin = 1.2;
+  Axis x = log_axis(curves.xs.front() / margin, curves.xs.back() * margin, box.width / 34);
+  if (curves.xs.size() == 1) x.ticks = {{curves.xs[0], tick_label(curves.xs[0])}};
   plot.add({.box = box,
-            .x = log_axis(curves.xs.front() / margin, curves.xs.back() * margin, box.width / 34),
-            .y = decade_axis(queries.least, queries.greatest, box.height / 20),
+            .x = x,
+            .y = decade_axis(queries.least / margin, queries.greatest * margin, box.height / 20),
             .plots = plots,
             .settings = "set grid xtics ytics lt 1 lc rgb \"#dddddd\" lw 0.5\n"});
   plot.label(box.centre(), box.bottom() + 26, curves.x_name, "center");

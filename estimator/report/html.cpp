@@ -43,6 +43,7 @@ summary { cursor: pointer }
   body { padding: .6rem .6rem 3rem }
   table { font-size: min(2.8vw, .92rem) }
   th, td { padding: .25rem .2rem }
+  .ranges td:nth-child(n) { white-space: normal; min-width: 0 }
   dl { display: block }
   dd { margin: 0 0 .3rem }
 }

@@ -85,10 +85,11 @@ std::string answers(const ReportRequest& request, const PageContents& contents) 
 std::string paper_comparison(const std::vector<Study>& studies) {
   std::string html = paragraph(
       "",
-      "The paper states its ranges as powers of ten, at ε = 1e-8. Ours run from the cheapest "
-      "system to the dearest, and nothing was tuned to make them agree. The paper names QSVT the "
-      "winner, but the formula that it displays for QSVT omits the amplitude amplification that "
-      "its proof applies and that the other solvers pay for. Our rankings amplify all alike.");
+      "The paper states its ranges as powers of ten, at ε = 1e-8, beside maps of mean counts. Ours "
+      "run from the cheapest system to the dearest, and nothing was tuned to make them agree. The "
+      "paper names QSVT the winner, but the formula that it displays for QSVT omits the amplitude "
+      "amplification that its proof applies and that the other solvers pay for. Our rankings "
+      "amplify all alike.");
   for (const Study& study : studies) {
     const auto comparisons = beside_paper(study);
     if (comparisons.empty()) continue;

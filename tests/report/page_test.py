@@ -30,7 +30,7 @@ PROBE = """<!DOCTYPE html><meta charset="utf-8"><pre id="found"></pre>
 onload = () => found.textContent = JSON.stringify([...document.querySelectorAll("iframe")].map(
   ({contentDocument: page}) => ({
     overflow: page.documentElement.scrollWidth - page.documentElement.clientWidth,
-    clipped: [...page.querySelectorAll(".counts")].filter(
+    clipped: [...page.querySelectorAll("table")].filter(
       t => t.offsetWidth > t.parentElement.clientWidth).length,
     scripts: page.scripts.length,
     headings: [...page.querySelectorAll("h2")].map(h => h.textContent),
