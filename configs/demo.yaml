@@ -15,7 +15,7 @@ datasets:
       - /usr/share/coin/Data/Sample/p0201.mps
       - /usr/share/coin/Data/Sample/p0548.mps
       - /usr/share/coin/Data/Sample/lseu.mps
-    max-kappa: 1000
+    max-kappa: 10000 # these small models are badly scaled: the default keeps five bases
 
   poisson:
     problem: [constant, step4]

@@ -45,6 +45,12 @@ bool is_blank(const std::string& cell) {
   return trim(cell).empty();
 }
 
+bool is_utf8(std::string_view line) {
+  std::string text(line);
+  std::erase(text, '\t');
+  return printable(text) == text;
+}
+
 bool fits(const std::string& heading, const ColumnNames& names) {
   return std::find(names.begin(), names.end(), column_key(heading)) != names.end();
 }
@@ -118,8 +124,9 @@ void CsvReader::read_header(const std::vector<ColumnNames>& required) {
       }
       if (missing.size() < fewest_missing) {
         fewest_missing = missing.size();
-        nearest_miss =
-            lines_.locate(fmt::format("the header has no column {}", fmt::join(missing, ", ")));
+        nearest_miss = lines_.locate(
+            fmt::format("the header has no column {}{}", fmt::join(missing, ", "),
+                        is_utf8(*line) ? "" : "; it is not UTF-8, so save it as 'CSV UTF-8'"));
       }
     }
   }
@@ -177,8 +184,8 @@ void CsvReader::note_decimal_marks() {
 
 std::string_view CsvReader::text(std::size_t column) const {
   if (cells_.size() != header_.size()) {
-    lines_.fail(
-        fmt::format("the row has {} cells and the header {}", cells_.size(), header_.size()));
+    lines_.fail(fmt::format("the row has {} and the header {}", count_of(cells_.size(), "cell"),
+                            header_.size()));
   }
   std::string_view cell = trim(cells_[column]);
   if (cell.starts_with('\'') && looks_like_formula(cell)) cell.remove_prefix(1);

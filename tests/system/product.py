@@ -49,3 +49,11 @@ class ProductTest(unittest.TestCase):
         path.parent.mkdir(parents=True, exist_ok=True)
         path.write_text(text)
         return path
+
+    def assert_same_row(self, new, old, tolerance):
+        """Later releases may add columns."""
+        for column, value in old.items():
+            if value and column in ("norm", "kappa", "max_norm", "x_norm"):
+                self.assertAlmostEqual(float(new[column]) / float(value), 1, delta=tolerance)
+            else:
+                self.assertEqual(new[column], value)

@@ -32,7 +32,8 @@ TEST(CsvReader, RefusesWhatItWouldHaveToGuess) {
               fails_with("t.csv:2: kappa: '1.234' could mean"));
   EXPECT_THAT([] { kappas("kappa,d\n\"1,234\",2\n"); }, fails_with("could mean 1234 or 1.234"));
   EXPECT_THAT([] { kappas("kappa,d\n1,5,2\n"); }, fails_with("t.csv:2: the row has 3 cells"));
-  EXPECT_THAT([] { kappas("kappa,d\n1\n"); }, fails_with("the row has 1 cells"));
+  EXPECT_THAT([] { kappas("kappa,d\n1\n"); }, fails_with("the row has 1 cell and"));
+  EXPECT_THAT([] { kappas("\xea,d\n"); }, fails_with("save it as 'CSV UTF-8'"));
   EXPECT_THAT([] { kappas("kappa,κ,d\n1,2,3\n"); }, fails_with("could both be kappa"));
   EXPECT_THAT([] { kappas("kappa,d\nnan,2\n"); }, fails_with("not a finite number"));
   EXPECT_THAT([] { kappas("kappa,d\n1,\"2\n3,4\n"); }, fails_with("t.csv:2: a quote opens"));
