@@ -1,6 +1,7 @@
 # The simplex set at the paper's size: 140 models of MIPLIB 2017, in order of rows (1 to 328,818).
 # scripts/fetch-miplib downloads them, and docs/simplex.md says how they were chosen.
 # The limit on the condition number is the default. The hashes are of the decompressed text.
+family: simplex
 max-iterations: 1000
 matrices: none
 models:

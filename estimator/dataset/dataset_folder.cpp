@@ -56,6 +56,9 @@ FolderState inspect_dataset(const fs::path& folder, const Manifest& wanted, bool
   if (!difference && found.shard != wanted.shard) {
     difference = fmt::format("the shard is {}, not {}", shard_text(found), shard_text(wanted));
   }
+  if (!difference && found.shard_tasks != wanted.shard_tasks) {
+    difference = "its share of the work differs, as the input files have other sizes";
+  }
   if (!difference && !found.complete && found.version != wanted.version) {
     difference = fmt::format("the version is {}, not {}", found.version, wanted.version);
   }

@@ -86,6 +86,10 @@ Manifest read_manifest(const fs::path& folder) {
     } catch (const Error& error) {
       shard->fail(error.what());
     }
+    const auto bound = [&](const char* key) {
+      return static_cast<std::size_t>(count_in(root.at("shard-tasks").at(key)));
+    };
+    manifest.shard_tasks = {bound("first"), bound("end"), bound("total")};
   }
   if (const Yaml* count = root.find("instances")) manifest.instances = count_in(*count);
   if (const Yaml* count = root.find("failed-inputs")) manifest.failed_inputs = count_in(*count);
@@ -111,7 +115,15 @@ void write_manifest(const fs::path& folder, const Manifest& manifest) {
   add("version", manifest.version);
   root.items.emplace_back(manifest.settings).key = "settings";
   if (!manifest.task_table.empty()) add("task-table", manifest.task_table);
-  if (manifest.shard) add("shard", to_string(*manifest.shard));
+  if (manifest.shard) {
+    add("shard", to_string(*manifest.shard));
+    const TaskRange& tasks = manifest.shard_tasks;
+    root.items.push_back({.kind = Yaml::Kind::map,
+                          .items = {Yaml::scalar(std::to_string(tasks.first), "first"),
+                                    Yaml::scalar(std::to_string(tasks.end), "end"),
+                                    Yaml::scalar(std::to_string(tasks.total), "total")},
+                          .key = "shard-tasks"});
+  }
   if (manifest.instances) add("instances", std::to_string(*manifest.instances));
   if (manifest.failed_inputs > 0) add("failed-inputs", std::to_string(manifest.failed_inputs));
   add("complete", manifest.complete ? "true" : "false");

@@ -24,6 +24,15 @@ struct Shard {
   bool operator==(const Shard&) const = default;
 };
 
+/// The tasks from `first` up to but without `end`, of a plan's `total`.
+struct TaskRange {
+  std::size_t first = 0;
+  std::size_t end = 0;
+  std::size_t total = 0;
+
+  bool operator==(const TaskRange&) const = default;
+};
+
 /// From "I/N". Throws `Error` unless 0 ≤ I < N ≤ `max_shards`.
 Shard parse_shard(std::string_view text);
 std::string to_string(const Shard& shard);
@@ -35,6 +44,7 @@ struct Manifest {
   Yaml settings = {.kind = Yaml::Kind::map};  ///< those that decide the data, and `matrices`
   std::string task_table = {};                ///< the file name of the family's second table
   std::optional<Shard> shard = {};
+  TaskRange shard_tasks = {};  ///< lets `merge` prove that no task is lost or repeated
   bool complete = false;
   // Known once it is complete:
   std::optional<std::int64_t> instances = {};

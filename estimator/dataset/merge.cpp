@@ -35,6 +35,21 @@ void require_same_dataset(const ShardFolder& shard, const ShardFolder& first) {
   }
 }
 
+/// A family may weigh its tasks by the size of their files, which need not be equal everywhere.
+void require_no_gap_or_overlap(const std::map<std::int64_t, ShardFolder>& shards) {
+  std::size_t next = 0;
+  for (const auto& [index, shard] : shards) {
+    const TaskRange& tasks = shard.manifest.shard_tasks;
+    const bool is_last = index + 1 == shard.manifest.shard->count;
+    if (tasks.first != next || (is_last && tasks.end != tasks.total)) {
+      throw Error(shard.folder.string() +
+                  ": is a foreign shard: it divides the work differently from the others. Make "
+                  "all shards from the same copies of the input files.");
+    }
+    next = tasks.end;
+  }
+}
+
 /// By index.
 std::map<std::int64_t, ShardFolder> read_full_set(const std::vector<fs::path>& folders) {
   std::map<std::int64_t, ShardFolder> shards;
@@ -55,6 +70,7 @@ std::map<std::int64_t, ShardFolder> read_full_set(const std::vector<fs::path>& f
     if (!shards.contains(i)) missing.push_back(to_string(Shard{i, count}));
   }
   if (!missing.empty()) throw Error(fmt::format("missing shard {}", fmt::join(missing, ", ")));
+  require_no_gap_or_overlap(shards);
   return shards;
 }
 

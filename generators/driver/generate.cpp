@@ -81,12 +81,19 @@ std::optional<std::string> lack_of_space(const Request& request, const Workload&
                          : "");
 }
 
+Manifest manifest_for(const Request& request, const TaskRange& tasks) {
+  Manifest manifest = request.manifest;
+  if (manifest.shard) manifest.shard_tasks = tasks;
+  return manifest;
+}
+
 }  // namespace
 
 Outcome generate(const Family& family, const Request& request, const Reporter& reporter) {
   const Plan plan = family.plan(request.settings);
   const TaskRange all = tasks_of(plan, request.manifest.shard);
-  const bool with_matrices = request.manifest.stores_matrices();
+  const Manifest manifest = manifest_for(request, all);
+  const bool with_matrices = manifest.stores_matrices();
   const Workload whole = workload_of(plan, all, with_matrices);
   const auto require_space = [&](const Workload& workload) {
     const auto lack = lack_of_space(request, workload);
@@ -94,11 +101,11 @@ Outcome generate(const Family& family, const Request& request, const Reporter& r
     if (lack) reporter.warning(*lack);
   };
   // Before the writer touches anything, unless part of the work is on the disk already.
-  const FolderState state = inspect_folder(request.folder, request.manifest, request.force);
+  const FolderState state = inspect_folder(request.folder, manifest, request.force);
   if (state == FolderState::fresh || state == FolderState::to_replace) require_space(whole);
 
   DatasetWriter writer(request.folder,
-                       {.manifest = request.manifest,
+                       {.manifest = manifest,
                         .family_columns = family.columns,
                         .task_columns = family.task_table.value_or(TaskTable()).columns},
                        request.force);
@@ -109,7 +116,7 @@ Outcome generate(const Family& family, const Request& request, const Reporter& r
   }
 
   const std::size_t resumed = writer.tasks_done();
-  const TaskRange rest{all.first + resumed, all.end};
+  const TaskRange rest{all.first + resumed, all.end, all.total};
   double work_done = 0;
   if (state == FolderState::unfinished) {
     const Workload left = workload_of(plan, rest, with_matrices);
@@ -143,11 +150,12 @@ Outcome generate(const Family& family, const Request& request, const Reporter& r
 
 std::string dry_run(const Family& family, const Request& request, const Warn& warn) {
   const Plan plan = family.plan(request.settings);
-  const Workload workload =
-      workload_of(plan, tasks_of(plan, request.manifest.shard), request.manifest.stores_matrices());
+  const TaskRange tasks = tasks_of(plan, request.manifest.shard);
+  const Manifest manifest = manifest_for(request, tasks);
+  const Workload workload = workload_of(plan, tasks, manifest.stores_matrices());
   const FolderState state = request.folder.empty()
                                 ? FolderState::fresh
-                                : inspect_folder(request.folder, request.manifest, request.force);
+                                : inspect_folder(request.folder, manifest, request.force);
   const auto lack = lack_of_space(request, workload);
   if (lack && state != FolderState::complete) warn(*lack);
   return fmt::format("{}{:.0f} instances, at most {} of disk space{}{}",

@@ -15,11 +15,11 @@ TaskRange tasks_of(const Plan& plan, const std::optional<Shard>& shard) {
     throw Error(fmt::format("the settings make a grid past the limit of {} points",
                             format_count(max_tasks)));
   }
-  if (!shard) return {0, plan.size};
+  if (!shard) return {0, plan.size, plan.size};
 
-  const double total = workload_of(plan, {0, plan.size}, false).work;
+  const double total = workload_of(plan, {0, plan.size, plan.size}, false).work;
   const auto count = static_cast<double>(shard->count);
-  TaskRange range;
+  TaskRange range{.total = plan.size};
   double before = 0;
   for (std::size_t i = 0; i < plan.size; ++i) {
     // A task goes to the shard in whose part of the total its middle lies.

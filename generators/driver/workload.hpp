@@ -12,12 +12,6 @@ namespace qlsbench {
 /// No plan may have more tasks.
 inline constexpr std::size_t max_tasks = 100'000'000;
 
-/// A plan's tasks from `first` up to but without `end`.
-struct TaskRange {
-  std::size_t first = 0;
-  std::size_t end = 0;
-};
-
 /// The shard's tasks. Shards are consecutive, so that merging is joining, and each has the same
 /// work to within one task. Throws `Error` if the plan is past `max_tasks`.
 TaskRange tasks_of(const Plan& plan, const std::optional<Shard>& shard);

@@ -51,6 +51,8 @@ TEST_F(Folder, MergeNamesAMissingRepeatedOrForeignShard) {
   EXPECT_TRUE(ended(qlsbench("merge a b whole -o out"), 2, "not a shard"));
   EXPECT_TRUE(ended(qlsbench("merge a b c -o a --force"), 2, "is one of the shards"));
   EXPECT_TRUE(ended(qlsbench("export a size2-kappa2-plus -o out"), 2, "is only shard 0/3"));
+  edit("c/dataset.yaml", "first: 4", "first: 5");
+  EXPECT_TRUE(ended(qlsbench("merge a b c -o out"), 2, "divides the work differently"));
   edit("b/dataset.yaml", "complete: true", "complete: false");
   EXPECT_TRUE(ended(qlsbench("merge a b c -o out"), 2, "b: is unfinished"));
   EXPECT_FALSE(fs::exists(scratch / "out"));

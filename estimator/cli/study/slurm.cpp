@@ -102,11 +102,22 @@ std::string array_indices(const std::vector<std::int64_t>& indices) {
   return fmt::format("{}", fmt::join(runs, ","));
 }
 
+/// Slurm expands % anywhere in a log's path, and after a backslash expands nothing.
+std::string without_patterns(const fs::path& folder) {
+  std::string escaped;
+  for (const char c : folder.string()) {
+    if (c == '\\') throw Error(folder.string() + ": Slurm cannot log to a path with a backslash");
+    escaped.append(c == '%' ? 2 : 1, c);
+  }
+  return escaped;
+}
+
 /// Returns the job's id. The site's options may replace our name and log, but not `decisive`.
 std::string submit(const fs::path& script, const std::string& log, const SlurmRequest& request,
                    const Words& decisive) {
   Words arguments = {"--job-name=qlsbench-" + script.stem().string(),
-                     "--chdir=" + script.parent_path().string(), "--output=" + log};
+                     "--chdir=" + script.parent_path().string(),
+                     "--output=" + without_patterns(script.parent_path()) + '/' + log};
   arguments.insert(arguments.end(), request.sbatch_options.begin(), request.sbatch_options.end());
   arguments.insert(arguments.end(), decisive.begin(), decisive.end());
   arguments.insert(arguments.end(), {"--parsable", script});
