@@ -1,6 +1,7 @@
 #include "terminal/command.hpp"
 
 #include <fmt/core.h>
+#include <malloc.h>
 
 #include <CLI/App.hpp>
 #include <CLI/Config.hpp>
@@ -143,6 +144,12 @@ int run_program(const Command& program, const std::vector<Command>& subcommands,
                 const char* const* argv) {
   // Past `ulimit -f`, a write should fail with a message rather than kill us.
   std::signal(SIGXFSZ, SIG_IGN);
+#ifdef __GLIBC__
+  // Measuring frees and allocates large work arrays in turn. Kept, they need not be faulted in
+  // anew.
+  mallopt(M_MMAP_THRESHOLD, 32 << 20);
+  mallopt(M_TRIM_THRESHOLD, 64 << 20);
+#endif
   try {
     return static_cast<int>(dispatch(program, subcommands, Words(argv + 1, argv + argc)));
   } catch (const std::bad_alloc&) {

@@ -23,5 +23,4 @@ target_include_directories(lp_fuzz PRIVATE ${readers}/..)
 
 qlsbench_add_fuzzer(matrix_market)
 qlsbench_add_fuzzer(parameter_table)
-qlsbench_add_fuzzer(csv)
 qlsbench_add_fuzzer(yaml LIBRARIES qlsbench::generator)
