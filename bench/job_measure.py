@@ -3,15 +3,17 @@
 import csv
 import json
 import random
+import resource
+import subprocess
 import sys
 from pathlib import Path
 from statistics import geometric_mean
-from typing import Any, Union
+from typing import Any
 
-from harness import Comparison, Context, Growth, Result, Usage, timed
+from harness import Comparison, Context, Growth, Result, timed
 
 BASELINE = "SciPy mmread, splu and eigsh"
-REPEATS = 5  # of a job that takes milliseconds; each side's fastest run counts
+REPEATS = 7  # of a job that takes milliseconds; each side's fastest run counts
 
 
 def largest_regular_matrices(context: Context) -> list[Path]:
@@ -29,8 +31,16 @@ def poisson_system(context: Context) -> Path:
     return next((dataset / "instances").iterdir())
 
 
-def run_measure(context: Context, system: Path) -> Usage:
-    return timed([context.programs / "qlsbench", "measure", system, "--format", "json"])
+def fastest_run(context: Context, arguments: list[str], repeats: int) -> tuple[float, str]:
+    """The processor time and output of qlsbench. `timed` would add milliseconds of its own."""
+    seconds = []
+    for _ in range(repeats):
+        before = resource.getrusage(resource.RUSAGE_CHILDREN)
+        command = [str(context.programs / "qlsbench"), *arguments]
+        output = subprocess.run(command, capture_output=True, text=True, check=True).stdout
+        after = resource.getrusage(resource.RUSAGE_CHILDREN)
+        seconds.append(after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime)
+    return min(seconds), output
 
 
 def run_scipy(context: Context, system: Path) -> dict[str, Any]:
@@ -54,13 +64,13 @@ def check_agreement(system: Path, ours: dict[str, Any], theirs: dict[str, Any]) 
 
 
 def compare(context: Context, name: str, system: Path, repeats: int) -> Comparison:
-    ours = [run_measure(context, system) for _ in range(repeats)]
+    seconds, output = fastest_run(context, ["measure", str(system), "--format", "json"], repeats)
     theirs = [run_scipy(context, system) for _ in range(repeats)]
-    check_agreement(system, json.loads(ours[0].output)[0], theirs[0])
+    check_agreement(system, json.loads(output)[0], theirs[0])
     return Comparison(
         job=f"measure: {name}, with our start-up",
         baseline=BASELINE,
-        seconds=min(usage.seconds for usage in ours),
+        seconds=seconds,
         baseline_seconds=min(row["read_seconds"] + row["measure_seconds"] for row in theirs),
         target_speedup=1,
     )
@@ -78,25 +88,22 @@ def write_band_matrix(file: Path, n: int) -> Path:
 
 
 def growth(context: Context) -> Growth:
-    small, large = (
-        run_measure(context, write_band_matrix(context.scratch / f"band{n}.mtx", n))
-        for n in (100_000, 1_000_000)
-    )
+    files = [write_band_matrix(context.scratch / f"{n}.mtx", n) for n in (100_000, 1_000_000)]
+    small, large = (timed([context.programs / "qlsbench", "measure", file]) for file in files)
     return Growth("measure: band matrices of 100,000 and 1,000,000 rows", 10, small, large)
 
 
 def run(context: Context) -> list[Result]:
     rows = [compare(context, "3D Poisson, degree 2, refinement 4", poisson_system(context), 1)]
     rows += [compare(context, m.stem, m, REPEATS) for m in largest_regular_matrices(context)]
-    version: list[Union[str, Path]] = [context.programs / "qlsbench", "--version"]
-    start_up = min(timed(version).seconds for _ in range(REPEATS))
+    start_up, _ = fastest_run(context, ["--version"], REPEATS)
 
     def mean(job: str, left_out: float, target: float) -> Comparison:
         ours = geometric_mean(row.seconds - left_out for row in rows)
         theirs = geometric_mean(row.baseline_seconds for row in rows)
         return Comparison(f"measure: geometric mean, {job}", BASELINE, ours, theirs, target)
 
-    # The baseline never includes Python's start-up. Ours is a third of a small matrix's time.
+    # The baseline never includes Python's start-up. Ours is much of a small matrix's time.
     return [
         *rows,
         mean("with our start-up", 0, 1),

@@ -6,6 +6,8 @@
 #include <utility>
 #include <vector>
 
+#include "matrix_market/huge_pages.hpp"
+
 namespace qlsbench::matrix_market {
 
 /// Sorts each column by row, and sums repeated entries in the order in which they came.
@@ -48,6 +50,8 @@ void compress(Eigen::SparseMatrix<Scalar>& matrix, int n, const ForEachEntry& fo
   for_each_entry([&](int /*row*/, int column, Scalar /*value*/) { ++starts[column + 1]; });
   std::partial_sum(starts, starts + n + 1, starts);
   matrix.resizeNonZeros(starts[n]);
+  prefer_huge_pages(matrix.innerIndexPtr(), starts[n]);
+  prefer_huge_pages(matrix.valuePtr(), starts[n]);
   std::vector<int> next(starts, starts + n);
   for_each_entry([&](int row, int column, Scalar value) {
     matrix.innerIndexPtr()[next[column]] = row;

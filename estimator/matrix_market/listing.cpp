@@ -6,6 +6,7 @@
 #include <cmath>
 
 #include "matrix_market/data_line.hpp"
+#include "matrix_market/huge_pages.hpp"
 #include "text/numbers.hpp"
 #include "text/words.hpp"
 
@@ -80,6 +81,8 @@ void read_entries(Listing& listing, LineReader& lines, const Warn& warn) {
   const auto room = std::min<std::size_t>(listing.header.entries, 1 << 20);
   listing.positions.reserve(room);
   listing.real.reserve(room);
+  prefer_huge_pages(listing.positions.data(), room);
+  prefer_huge_pages(listing.real.data(), room);
   std::int64_t previous_line = -1;
   while (const auto line = lines.next()) {
     const DataLine entry(*line);

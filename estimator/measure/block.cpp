@@ -6,7 +6,7 @@
 namespace qlsbench::measuring {
 namespace {
 
-double column_dot(const Block& block, int column, const double* x) {
+inline double column_dot(const Block& block, int column, const double* x) {
   const int* const rows = block.rows.data();
   const double* const values = block.values.data();
   const int end = block.starts[column + 1];
@@ -41,20 +41,20 @@ void multiply_gram(const Block& block, const Vector& x, Vector& y) {
 
 template <class Sum>
 Vector residual(const Block& block, Side side, const Vector& x, const Vector& b) {
-  std::vector<Sum> sums(b.begin(), b.end());
+  Eigen::VectorX<Sum> sums = b.cast<Sum>();
   for (int column = 0; column < block.size(); ++column) {
-    for (int k = block.starts[column]; k < block.starts[column + 1]; ++k) {
-      const Sum value = block.values[k];
-      if (side == Side::plain) {
-        sums[block.rows[k]] -= value * x[column];
-      } else {
-        sums[column] -= value * x[block.rows[k]];
-      }
+    const int begin = block.starts[column];
+    const int end = block.starts[column + 1];
+    if (side == Side::plain) {
+      const Sum weight = x[column];
+      for (int k = begin; k < end; ++k) sums[block.rows[k]] -= weight * block.values[k];
+    } else {
+      Sum dot = 0;
+      for (int k = begin; k < end; ++k) dot += Sum{x[block.rows[k]]} * block.values[k];
+      sums[column] -= dot;
     }
   }
-  Vector rounded(block.size());
-  std::copy(sums.begin(), sums.end(), rounded.begin());
-  return rounded;
+  return sums.template cast<double>();
 }
 
 template Vector residual<double>(const Block&, Side, const Vector&, const Vector&);

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "matrix_market/huge_pages.hpp"
+
 namespace qlsbench::measuring {
 namespace {
 
@@ -27,6 +29,14 @@ int join_roots(std::vector<int>& parents, int one, int other) {
   parents[one] += parents[other];
   parents[other] = one;
   return one;
+}
+
+template <class Element>
+void make_room(std::vector<Element>& array, std::size_t size) {
+  array.clear();
+  array.reserve(size);
+  prefer_huge_pages(array.data(), size);
+  array.resize(size);
 }
 
 }  // namespace
@@ -111,8 +121,8 @@ void Components::extract(int component, Block& block) const {
   int stored = 0;
   for (int j = 0; j < size; ++j) stored += starts[columns[j] + 1] - starts[columns[j]];
   block.starts.resize(size + 1);
-  block.rows.resize(stored);
-  block.values.resize(stored);
+  make_room(block.rows, stored);
+  make_room(block.values, stored);
   block.rhs.resize(size);
   int nnz = 0;
   for (int j = 0; j < size; ++j) {

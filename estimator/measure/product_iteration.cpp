@@ -11,7 +11,8 @@ namespace {
 /// is far inside the tolerance.
 constexpr double max_eigenvalue_ratio = 1e7;
 
-/// A low estimate. Gaining the ten digits or so that certainty needs takes about this × √ratio steps.
+/// A low estimate. Gaining the ten digits or so that certainty needs takes about this × √ratio
+/// steps.
 constexpr double steps_per_root_of_ratio = 6;
 
 }  // namespace

@@ -8,6 +8,8 @@
 #include <new>
 #include <utility>
 
+#include "matrix_market/huge_pages.hpp"
+
 namespace qlsbench::measuring {
 namespace {
 
@@ -63,6 +65,7 @@ SparseCholesky::SparseCholesky(const Block& block)
 Factors::Result SparseCholesky::factor() try {
   pattern_ = find_supernodes(block_, order_, places_);
   values_.resize(static_cast<Eigen::Index>(pattern_.values));
+  prefer_huge_pages(values_.data(), pattern_.values);
   int tallest = 0;
   int widest = 0;
   for (const Supernode& node : pattern_.nodes) {
@@ -151,19 +154,21 @@ void SparseCholesky::solve(Side /*side*/, Vector& b) {
   for (int j = 0; j < block_.size(); ++j) x[j] = sign_ * b[order_[j]];
   for (const Supernode& node : pattern_.nodes) {
     const Panel l = panel(node);
+    const int* const at = rows(node);
     auto part = scratch_.head(node.height);
-    for (int i = 0; i < node.height; ++i) part[i] = x[rows(node)[i]];
+    for (int i = 0; i < node.height; ++i) part[i] = x[at[i]];
     for (int j = 0; j < node.width; ++j) {
       const int below = node.height - j - 1;
       part[j] /= l(j, j);
       part.tail(below) -= part[j] * l.col(j).tail(below);
     }
-    for (int i = 0; i < node.height; ++i) x[rows(node)[i]] = part[i];
+    for (int i = 0; i < node.height; ++i) x[at[i]] = part[i];
   }
   for (auto node = pattern_.nodes.rbegin(); node != pattern_.nodes.rend(); ++node) {
     const Panel l = panel(*node);
+    const int* const at = rows(*node);
     auto part = scratch_.head(node->height);
-    for (int i = 0; i < node->height; ++i) part[i] = x[rows(*node)[i]];
+    for (int i = 0; i < node->height; ++i) part[i] = x[at[i]];
     for (int j = node->width - 1; j >= 0; --j) {
       const int below = node->height - j - 1;
       part[j] = (part[j] - l.col(j).tail(below).dot(part.tail(below))) / l(j, j);
