@@ -10,7 +10,7 @@ from pathlib import Path
 from statistics import geometric_mean
 from typing import Any
 
-from harness import Comparison, Context, Growth, Result, timed
+from harness import Comparison, Context, Growth, Result, Usage, timed
 
 BASELINE = "SciPy mmread, splu and eigsh"
 REPEATS = 7  # of a job that takes milliseconds; each side's fastest run counts
@@ -88,8 +88,12 @@ def write_band_matrix(file: Path, n: int) -> Path:
 
 
 def growth(context: Context) -> Growth:
-    files = [write_band_matrix(context.scratch / f"{n}.mtx", n) for n in (100_000, 1_000_000)]
-    small, large = (timed([context.programs / "qlsbench", "measure", file]) for file in files)
+    def usage(n: int) -> Usage:
+        file = write_band_matrix(context.scratch / f"band{n}.mtx", n)
+        runs = [timed([context.programs / "qlsbench", "measure", file]) for _ in range(3)]
+        return min(runs, key=lambda run: run.seconds)
+
+    small, large = usage(100_000), usage(1_000_000)
     return Growth("measure: band matrices of 100,000 and 1,000,000 rows", 10, small, large)
 
 

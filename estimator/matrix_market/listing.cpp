@@ -58,10 +58,9 @@ void add_entry(Listing& listing, const DataLine& entry, const LineReader& lines)
   const Header& header = listing.header;
   const int expected = header.indices + values_in(listing.field);
   if (entry.count != expected) {
-    lines.fail(fmt::format("an entry of a '{}' file has {} {}, but this line has {}{}",
-                           describe(header.layout, listing.field, listing.symmetry), expected,
-                           expected == 1 ? "number" : "numbers", entry.count,
-                           lines.line_was_ended() ? "" : "; the file may be cut short"));
+    lines.fail(fmt::format("expected {} {} for an entry of the form '{}', found {}", expected,
+                           expected == 1 ? "number" : "numbers",
+                           describe(header.layout, listing.field, listing.symmetry), entry.count));
   }
   if (header.indices > 0) {
     const int row = parse_index(entry.words[0], header.rows, "row", lines);
@@ -101,6 +100,14 @@ void read_entries(Listing& listing, LineReader& lines, const Warn& warn) {
       warn(lines.locate("the last line has no ending; check that its number is not cut short"));
     }
   }
+}
+
+/// Where the true cause of a bad entry may lie.
+std::string hint_for(const Header& header, const LineReader& lines) {
+  if (!lines.line_was_ended()) return "; the file may be cut short";
+  if (header.banner != Banner{}) return "";
+  return fmt::format("; the file has no Matrix Market banner, and line {} was taken for its sizes",
+                     header.size_line);
 }
 
 /// An array with a symmetry lists its lower triangle or, against the format, everything.
@@ -175,7 +182,11 @@ Listing read_listing(LineReader lines, const Warn& warn) {
   Listing listing{.file = lines.name(), .header = read_header(lines)};
   listing.field = listing.header.banner.field.value_or(Field::real);
   listing.symmetry = listing.header.banner.symmetry.value_or(Symmetry::general);
-  read_entries(listing, lines, warn);
+  try {
+    read_entries(listing, lines, warn);
+  } catch (const Error& error) {
+    throw Error(error.what() + hint_for(listing.header, lines));
+  }
   if (const std::int64_t expected = entries_expected(listing);
       std::ssize(listing.real) != expected) {
     lines.fail(fmt::format(

@@ -140,8 +140,10 @@ TEST_F(Forms, WithAFaultAreRefusedAtItsLine) {
   expect_refused(general("2 2 1\n1 1 NaN\n"), ":3: the value 'NaN' is not finite");
   expect_refused(general("2 2 1\n1 1 1e999\n"), ":3: the value '1e999' is not finite");
   expect_refused(general("2 2 2\n1 1 1e308\n1 1 1e308\n"), ":4: the sum of the repeated entries");
-  expect_refused(general("2 2 1\n1 1 1 2\n"), ":3: an entry of a 'coordinate real general' file");
-  expect_refused(general("2 2 1\n1 1"), ":3: an entry of a 'coordinate real general' file");
+  expect_refused(general("2 2 1\n1 1 1 2\n"), ":3: expected 3 numbers for an entry");
+  expect_refused(general("2 2 1\n1 1 -"), ":3: '-' is not a number; the file may be cut short");
+  expect_refused("1 1 4\n2 2 3\n",
+                 ":2: row index 2 is out of range: indices run from 1 to 1; the file has no");
   expect_refused(general("9 9 1000000000000\n"), ":2: the size line claims '1000000000000'");
   expect_refused(general("99999999999999999999 2 1\n"), ":2: the size line claims");
   expect_refused(mtx("array real general", "1000000 1000000\n"), ":2: the size line claims");
