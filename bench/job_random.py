@@ -33,7 +33,8 @@ def run(context: Context) -> list[Result]:
             baseline.seconds,
             500,
         ),
-        Growth("500 random systems of N = 2²⁰ and 10 · 2²⁰", 10, ours, generate(10 * SIZE, REPEATS)),
+        Growth("500 random systems of N = 2²⁰ and 10 · 2²⁰", 10,
+               ours, generate(10 * SIZE, REPEATS)),
         Growth("20,000 and 200,000 random systems of N = 1,024", 10,
                generate(1024, 20_000), generate(1024, 200_000)),
     ]

@@ -24,6 +24,15 @@ std::string normal_key(std::string_view key) {
   return normal;
 }
 
+/// Text copied from a page may have a no-break space after its key, which YAML takes for a letter.
+std::string with_plain_space_after_key(std::string_view line) {
+  const std::size_t colon = line.find_first_of(":'\"");
+  if (colon == std::string_view::npos || !line.substr(colon).starts_with(":\u00a0")) {
+    return std::string(line);
+  }
+  return fmt::format("{}: {}", line.substr(0, colon), trim(line.substr(colon + 1)));
+}
+
 std::string read_text(LineReader& lines) {
   std::string text;
   std::ptrdiff_t marks = 0;
@@ -35,7 +44,8 @@ std::string read_text(LineReader& lines) {
         lines.fail("the line is indented with a tab or a no-break space; YAML needs plain spaces");
       }
       if (content.find('\0') != std::string_view::npos) lines.fail("this is not a text file");
-      text.append(indent).append(content);
+      if (content.starts_with("```")) lines.fail("remove the ``` lines around the settings");
+      text.append(indent).append(with_plain_space_after_key(content));
       // yaml-cpp holds a token for each of these before it hands over the first value.
       marks += std::count_if(content.begin(), content.end(),
                              [](char c) { return c == '[' || c == '{' || c == ','; });

@@ -6,6 +6,7 @@ import unittest
 from product import SOURCE, ProductTest
 
 PAGES = [*SOURCE.glob("*.md"), *SOURCE.glob("docs/*.md"), *SOURCE.glob("datasets/*.md")]
+LOCAL_LINK = re.compile(r"\]\((?!https?:)([^)#]*)#?([^)]*)\)")
 
 
 class Docs(ProductTest):
@@ -24,7 +25,7 @@ class Docs(ProductTest):
 
     def test_the_links_lead_somewhere(self):
         for page in PAGES:
-            for target, anchor in re.findall(r"\]\((?!https?:)([^)#]*)#?([^)]*)\)", page.read_text()):
+            for target, anchor in LOCAL_LINK.findall(page.read_text()):
                 with self.subTest(page=page.name, link=target + anchor):
                     linked = page.parent / target if target else page
                     self.assertTrue(linked.exists())

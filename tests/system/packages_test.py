@@ -30,7 +30,8 @@ class Installed(ProductTest):
             depends[name] = self.call("dpkg-deb", "--field", package, "Depends").stdout
             self.call("dpkg-deb", "--extract", package, "root")
         self.assertEqual(len(depends), 5)
-        self.assertEqual([name for name in depends if "deal.ii" in depends[name]], ["qlsbench-poisson"])
+        heavy = [name for name in depends if "deal.ii" in depends[name]]
+        self.assertEqual(heavy, ["qlsbench-poisson"])
         self.assertIn("libarchive", depends["qlsbench"])
         self.assertIn("libhwy", depends["qlsbench-random"])
         self.assertIn("libeigen3-dev", depends["libqlsbench-dev"])
@@ -47,7 +48,8 @@ class Installed(ProductTest):
         for typed, offered in (("qlsbench est", "estimate"), ("qlsbench cost --ka", "--kappa")):
             completed = self.call(
                 "bash", "-c",
-                'source "$0"; COMP_WORDS=("$@"); COMP_CWORD=$(($# - 1)); _qlsbench; echo $COMPREPLY',
+                'source "$0"; COMP_WORDS=("$@"); COMP_CWORD=$(($# - 1));'
+                "_qlsbench; echo $COMPREPLY",
                 prefix / "share/bash-completion/completions/qlsbench", *typed.split(),
             )
             self.assertEqual(completed.stdout.strip(), offered)
@@ -89,12 +91,13 @@ class Installed(ProductTest):
         self.assertEqual(tree(self.folder / "parts/rings"), tree(self.folder / "whole/rings"))
         self.assertIn("rings", (self.folder / "whole/report/index.html").read_text())
 
-        rings = [row for row in rows(self.folder / "whole/rings/instances.csv") if row["chords"] == "0"]
+        graphs = rows(self.folder / "whole/rings/instances.csv")
+        rings = [row for row in graphs if row["chords"] == "0"]
         self.assertEqual(len(rings), 6)
         for ring in rings:  # an even ring's Laplacian has the eigenvalues 0 and 4
             self.assertAlmostEqual(float(ring["kappa"]) / (1 + 4 / float(ring["shift"])), 1, 5)
-        self.call("qlsbench", "export", "whole/rings", "nodes16-chords1-shift0.1-seed1", "-o", "one")
-        self.assertIn("16 16", (self.folder / "one/A.mtx").read_text())
+        self.call("qlsbench", "export", "whole/rings", "nodes16-chords1-shift0.1-seed1", "-o", "x")
+        self.assertIn("16 16", (self.folder / "x/A.mtx").read_text())
 
 
 if __name__ == "__main__":

@@ -56,12 +56,13 @@ class Run(ProductTest):
     def test_shards_and_threads_change_no_byte(self):
         self.study("-o", "whole", "--threads", "1")
         self.study("-o", "parts", "--shard", "1/2", "--threads", "2")
-        self.assertIn("missing shard 0/2", self.study("-o", "parts", "--merge", "2", status=2).stderr)
+        refusal = self.study("-o", "parts", "--merge", "2", status=2)
+        self.assertIn("missing shard 0/2", refusal.stderr)
         self.study("-o", "parts", "--shard", "0/2")
         self.study("-o", "parts", "--merge", "2")
         for name in ("small", "grids"):
             self.assertEqual(tree(self.folder / "parts" / name), tree(self.folder / "whole" / name))
-        self.assertEqual(rows(self.folder / "parts/costs.csv"), rows(self.folder / "whole/costs.csv"))
+        self.assertEqual(*(rows(self.folder / run / "costs.csv") for run in ("parts", "whole")))
         self.assertEqual(len(rows(self.folder / "parts/costs.csv")), 2 * (4 + 3))
         self.assertFalse((self.folder / "parts/shards").exists())
 
@@ -81,7 +82,8 @@ class Run(ProductTest):
         terminal, device = pty.openpty()
         command = "qlsbench-random -o out --size 16777216 --sparsity 2 --kappa 2 --repeats 10000"
         with subprocess.Popen(
-            [*command.split(), "--matrices=none"], cwd=self.folder, env=self.environment, stderr=device
+            [*command.split(), "--matrices=none"],
+            cwd=self.folder, env=self.environment, stderr=device,
         ) as run:
             os.close(device)
             shown = os.read(terminal, 1000).decode()
@@ -104,7 +106,8 @@ class Run(ProductTest):
             (STUDY.replace("small", "../x"), "study.yaml:3: ../x"),
             (STUDY.replace("small", "report"), "the run itself uses this name"),
             (STUDY.replace("more/", "less/"), "less/poisson.yaml: cannot open"),
-            ("datasets:\n  heat: {size: 2}\n", "no qlsbench-heat"),
+            ("datasets:\n  heat: {size: 2}\n", "study.yaml:2: no 'family:' is given for heat"),
+            ("datasets:\n  a:\n    family: heat\n", "study.yaml:3: unknown family 'heat'"),
         ):
             self.write("in/study.yaml", text)
             self.assertIn(cause, self.study("-o", "out", status=2).stderr)

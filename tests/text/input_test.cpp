@@ -155,7 +155,14 @@ TEST(Yaml, FindsKeysHoweverTheyAreSpelt) {
   EXPECT_EQ(root.at("b").place, "s.yaml:5");
 }
 
+TEST(Yaml, TakesANoBreakSpaceAfterAKeyForASpace) {
+  const Yaml root = yaml("a:\u00a01\nb: 'x:\u00a0y'\n");
+  EXPECT_EQ(root.at("a").text, "1");
+  EXPECT_EQ(root.at("b").text, "x:\u00a0y");
+}
+
 TEST(Yaml, NamesTheLineAndTheCause) {
+  EXPECT_THAT([] { yaml("```yaml\na: 1\n```\n"); }, fails_with("s.yaml:1: remove the ```"));
   EXPECT_THAT(
       [] {
         yaml("size: 1\nkapa: 2\n").allow_only({"size", "kappa"});

@@ -49,11 +49,18 @@ SolverList read_solvers(const Yaml& given) {
   return at_place_of(given, [&] { return select_solvers(names); });
 }
 
-std::string read_family(const Yaml& settings, const std::string& fallback) {
-  const Yaml* named = settings.find("family");
-  std::string family = lower_case(named != nullptr ? named->as_text() : fallback);
+/// The dataset `name`, of the family that its settings state or else of the family `name`.
+StudyDataset with_family(const Yaml& settings, const std::string& name,
+                         std::vector<std::string> settings_flags) {
+  const Yaml* stated = settings.find("family");
+  const std::string family = lower_case(stated != nullptr ? stated->as_text() : name);
   if (!is_safe_id(family)) settings.fail(in_quotes(family) + " is not the name of a family");
-  return family;
+  return {.name = name,
+          .family = family,
+          .family_place = stated != nullptr
+                              ? stated->place
+                              : settings.place + ": no 'family:' is given for " + name,
+          .settings_flags = std::move(settings_flags)};
 }
 
 StudyDataset read_dataset(const Yaml& entry, const fs::path& study_file) {
@@ -65,14 +72,13 @@ StudyDataset read_dataset(const Yaml& entry, const fs::path& study_file) {
     entry.fail("the run itself uses this name; give the dataset another");
   }
   if (entry.kind == Yaml::Kind::map) {
-    return {
-        entry.key, read_family(entry, entry.key), {"--config", study_file, "--dataset", entry.key}};
+    return with_family(entry, entry.key, {"--config", study_file, "--dataset", entry.key});
   }
   std::string typed = entry.as_text();
   std::replace(typed.begin(), typed.end(), '\\', '/');
   const fs::path file = study_file.parent_path() / typed;
   const Yaml settings = at_place_of(entry, [&] { return read_yaml(LineReader(file)); });
-  return {entry.key, read_family(settings, entry.key), {"--config", file}};
+  return with_family(settings, entry.key, {"--config", file});
 }
 
 }  // namespace
@@ -85,8 +91,8 @@ Study read_study(const fs::path& config) {
   const Yaml root = read_yaml(LineReader(study.file));
   if (root.find("family") != nullptr && root.find("datasets") == nullptr) {
     // A family's own file is a study of one dataset.
-    const std::string family = read_family(root, {});
-    study.datasets.push_back({family, family, {"--config", study.file}});
+    const std::string name = lower_case(root.at("family").as_text());
+    study.datasets.push_back(with_family(root, name, {"--config", study.file}));
     return study;
   }
 
@@ -98,8 +104,9 @@ Study read_study(const fs::path& config) {
   if (datasets.kind != Yaml::Kind::map || datasets.items.empty()) {
     datasets.fail("expected a line 'NAME:' for each dataset, with its settings or their file");
   }
-  for (const Yaml& entry : datasets.items)
+  for (const Yaml& entry : datasets.items) {
     study.datasets.push_back(read_dataset(entry, study.file));
+  }
   return study;
 }
 

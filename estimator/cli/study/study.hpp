@@ -11,6 +11,7 @@ namespace qlsbench {
 struct StudyDataset {
   std::string name;
   std::string family;
+  std::string family_place;  ///< where the family was chosen, to open a message about it
   std::vector<std::string> settings_flags;  ///< tell the generator where its settings are
 };
 

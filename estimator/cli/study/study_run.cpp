@@ -37,7 +37,7 @@ ProcessResult call_generator(const StudyRun& run, const StudyDataset& dataset,
     }
     return result;
   } catch (const Error& error) {
-    print_error(fmt::format("{}: {}: {}", run.study.file.string(), dataset.name, error.what()));
+    print_error(fmt::format("{}: {}", dataset.family_place, error.what()));
     return {.status = static_cast<int>(ExitStatus::failed), .output = {}, .errors = {}};
   }
 }
