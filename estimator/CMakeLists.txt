@@ -23,9 +23,14 @@ target_include_directories(qlsbench_internal INTERFACE ${CMAKE_CURRENT_SOURCE_DI
 target_link_libraries(qlsbench_internal INTERFACE qlsbench_estimator fmt::fmt Threads::Threads)
 
 # In order of dependence: each uses only those before it.
-foreach(part text matrix_market measure solvers dataset emulate report terminal)
+foreach(part text matrix_market measure solvers dataset terminal)
   add_subdirectory(${part})
 endforeach()
+# No public header reaches these, so a project that embeds us does not compile them.
+if(QLSBENCH_PROGRAMS OR QLSBENCH_TESTS OR QLSBENCH_FUZZ)
+  add_subdirectory(emulate)
+  add_subdirectory(report)
+endif()
 if(QLSBENCH_PROGRAMS)
   add_subdirectory(cli)
 endif()

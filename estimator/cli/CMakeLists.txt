@@ -18,7 +18,7 @@ add_executable(qlsbench
   study/study_run.cpp
   verify.cpp
 )
-target_link_libraries(qlsbench PRIVATE qlsbench_terminal qlsbench_internal)
+target_link_libraries(qlsbench PRIVATE qlsbench_emulate qlsbench_report qlsbench_terminal)
 
 # `qlsbench run demo` finds the configs from its own folder, in the build tree as when installed.
 file(RELATIVE_PATH configs ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_DATADIR}/qlsbench/configs)

@@ -11,7 +11,7 @@
 namespace qlsbench {
 namespace {
 
-ExitStatus run(const Arguments& arguments) {
+ExitStatus run_check(const Arguments& arguments) {
   const std::string folder = *arguments.text("DIR");
   ProgressBar bar("check");
   const CheckSummary summary =
@@ -36,7 +36,7 @@ Command check_command() {
           .details = "Every stored system is measured again.",
           .example = "qlsbench check results/poisson",
           .flags = {{"DIR", "", "A dataset or a shard.", true}},
-          .run = run};
+          .run = run_check};
 }
 
 }  // namespace qlsbench

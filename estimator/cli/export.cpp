@@ -7,7 +7,7 @@
 namespace qlsbench {
 namespace {
 
-ExitStatus run(const Arguments& arguments) {
+ExitStatus run_export(const Arguments& arguments) {
   const Dataset dataset = open_dataset(*arguments.path("DIR"));
   const Instance instance = find_instance(dataset.folder, *arguments.text("ID"));
   const std::filesystem::path folder = *arguments.path("--output");
@@ -36,7 +36,7 @@ Command export_command() {
                     {"--output", "OUT", "The folder for A.mtx and b.mtx.", true},
                     {"--inputs", "FOLDER", "Where the models are, if the dataset has no copy."},
                     {"--force", "", "Replace an A.mtx and b.mtx in OUT."}},
-          .run = run};
+          .run = run_export};
 }
 
 }  // namespace qlsbench

@@ -6,7 +6,7 @@
 namespace qlsbench {
 namespace {
 
-ExitStatus run(const Arguments& arguments) {
+ExitStatus run_import(const Arguments& arguments) {
   const auto inputs = arguments.all("MATRIX");
   const std::filesystem::path folder = *arguments.path("--output");
   ProgressBar bar("import");
@@ -35,7 +35,7 @@ Command import_command() {
                 {"--output", "DIR", "The dataset's folder.", true},
                 {"--rhs", "FILE", "The right-hand side of every matrix."},
                 {"--force", "", "Replace what qlsbench wrote in the folder. Other files stay."}},
-      .run = run};
+      .run = run_import};
 }
 
 }  // namespace qlsbench

@@ -6,7 +6,7 @@
 namespace qlsbench {
 namespace {
 
-ExitStatus run(const Arguments& arguments) {
+ExitStatus run_merge(const Arguments& arguments) {
   const auto shards = arguments.all("SHARD");
   const std::filesystem::path folder = *arguments.path("--output");
   const Manifest merged =
@@ -28,7 +28,7 @@ Command merge_command() {
       .flags = {{"SHARD", "", "The folders of all the shards, in any order.", true, true},
                 {"--output", "DIR", "The dataset's folder.", true},
                 {"--force", "", "Replace what qlsbench wrote in the folder. Other files stay."}},
-      .run = run};
+      .run = run_merge};
 }
 
 }  // namespace qlsbench

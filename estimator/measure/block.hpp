@@ -8,6 +8,9 @@ namespace qlsbench::measuring {
 
 using Vector = Eigen::VectorXd;
 
+/// In place of an index.
+inline constexpr int none = -1;
+
 /// A matrix counts as singular if σmin ≤ this × σmax.
 inline constexpr double singular_ratio = 1e-14;
 

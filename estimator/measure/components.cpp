@@ -8,8 +8,6 @@
 namespace qlsbench::measuring {
 namespace {
 
-constexpr int none = -1;
-
 /// An entry of b this small cannot change ‖x‖, and its square could underflow.
 constexpr double negligible = 1e-50;
 

@@ -13,8 +13,6 @@
 namespace qlsbench::measuring {
 namespace {
 
-constexpr int none = -1;
-
 double diagonal_entry(const Block& block, int column) {
   for (int k = block.starts[column]; k < block.starts[column + 1]; ++k) {
     if (block.rows[k] == column) return block.values[k];

@@ -7,7 +7,6 @@ namespace {
 
 /// Wide enough for fast matrix products, and narrow enough to be factored column by column.
 constexpr int max_width = 48;
-constexpr int none = -1;
 
 }  // namespace
 

@@ -18,7 +18,7 @@ struct Curves {
 };
 
 /// Beside the panel on a wide sheet; below it, in two columns, on a narrow one. Returns its end.
-double draw_key(Plot& plot, const Box& box, const SolverList& solvers) {
+double draw_curve_key(Plot& plot, const Box& box, const SolverList& solvers) {
   constexpr double step = Plot::line_height + 1;
   double y = plot.is_wide() ? box.top + 4 : box.bottom() + 44;
   const double top = y;
@@ -69,7 +69,7 @@ Plot draw_curves(Sheet sheet, const Study& study, const Curves& curves) {
             .settings = "set grid xtics ytics lt 1 lc rgb \"#dddddd\" lw 0.5\n"});
   plot.label(box.centre(), box.bottom() + 26, curves.x_name, "center");
   plot.label(8, box.middle(), "median queries", "center rotate by 90");
-  plot.finish(draw_key(plot, box, curves.solvers), mark_legend(curves.solvers));
+  plot.finish(draw_curve_key(plot, box, curves.solvers), mark_legend(curves.solvers));
   return plot;
 }
 

@@ -46,7 +46,7 @@ double colour_number(const Solver& solver) {
 }
 
 /// Returns where the key ends.
-double draw_key(Plot& plot, const Box& maps, const SolverList& solvers) {
+double draw_winner_key(Plot& plot, const Box& maps, const SolverList& solvers) {
   double x = maps.left;
   double y = maps.bottom() + 8;
   for (const Solver* solver : solvers) {
@@ -87,7 +87,7 @@ Plot draw_winners(Sheet sheet, const Study& study, const std::vector<WinnerMap>&
   }
   std::vector<std::string> notes = mark_legend(winners);
   if (any_shared) notes.emplace_back("Solvers share a cell in proportion to their wins");
-  plot.finish(draw_key(plot, layout.extent(), winners), notes);
+  plot.finish(draw_winner_key(plot, layout.extent(), winners), notes);
   return plot;
 }
 

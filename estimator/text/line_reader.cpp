@@ -16,7 +16,7 @@ namespace {
 
 using namespace std::string_view_literals;
 
-constexpr std::size_t block_bytes = 1 << 16;
+constexpr std::size_t refill_bytes = 1 << 16;
 constexpr std::string_view utf8_mark = "\xef\xbb\xbf";
 
 /// The wide encoding that the first four bytes show, by a mark or by where their zeros stand.
@@ -115,7 +115,7 @@ void LineReader::refill() {
   if (begin_ > 0) std::memmove(buffer_.data(), buffer_.data() + begin_, end_ - begin_);
   end_ -= begin_;
   begin_ = 0;
-  if (buffer_.size() < end_ + block_bytes) buffer_.resize(end_ + 2 * block_bytes);
+  if (buffer_.size() < end_ + refill_bytes) buffer_.resize(end_ + 2 * refill_bytes);
   const std::size_t count = source_(std::span(buffer_).subspan(end_));
   end_ += count;
   exhausted_ = count == 0;

@@ -14,13 +14,13 @@ namespace {
 
 using Digest = std::array<unsigned char, 32>;
 
-Digest digest_of(const ByteSource& source, std::size_t block_bytes) {
+Digest digest_of(const ByteSource& source, std::size_t read_bytes) {
   const std::unique_ptr<EVP_MD_CTX, decltype(&EVP_MD_CTX_free)> context(EVP_MD_CTX_new(),
                                                                         EVP_MD_CTX_free);
   if (!context || EVP_DigestInit_ex(context.get(), EVP_sha256(), nullptr) != 1) {
     throw Error("OpenSSL provides no SHA-256");
   }
-  std::vector<char> block(block_bytes);
+  std::vector<char> block(read_bytes);
   while (const std::size_t count = source(block)) {
     EVP_DigestUpdate(context.get(), block.data(), count);
   }

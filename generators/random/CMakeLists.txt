@@ -9,6 +9,8 @@ endif()
 add_library(qlsbench_random STATIC
   block_layout.cpp instance.cpp largest_entry.cpp matrix.cpp spectrum.cpp spectrum_kernels.cpp
   stream.cpp)
+# It includes itself, once for each instruction set.
+set_source_files_properties(spectrum_kernels.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 target_include_directories(qlsbench_random PUBLIC ..)
 target_include_directories(qlsbench_random SYSTEM PRIVATE
   ${ARMADILLO_INCLUDE_DIRS} ${RANDOM123_INCLUDE_DIR})

@@ -33,6 +33,8 @@ endif()
 add_library(qlsbench_lp_model STATIC
   model/lp_reader.cpp model/lp_tokens.cpp model/model_builder.cpp model/mps_fields.cpp
   model/mps_reader.cpp model/mps_records.cpp model/read_model.cpp)
+# The two formats each have their own Section and Heading.
+set_source_files_properties(model/lp_reader.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 target_include_directories(qlsbench_lp_model PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(qlsbench_lp_model PUBLIC qlsbench_internal)
 

@@ -12,7 +12,6 @@ function(qlsbench_add_fuzzer name)
   target_link_libraries(${name}_fuzz PRIVATE qlsbench_internal ${ARG_LIBRARIES})
 endfunction()
 
-
 set(readers ${PROJECT_SOURCE_DIR}/generators/simplex/model)
 qlsbench_add_fuzzer(mps SOURCES ${readers}/model_builder.cpp ${readers}/mps_fields.cpp
                                 ${readers}/mps_reader.cpp ${readers}/mps_records.cpp)
@@ -22,5 +21,5 @@ target_include_directories(mps_fuzz PRIVATE ${readers}/..)
 target_include_directories(lp_fuzz PRIVATE ${readers}/..)
 
 qlsbench_add_fuzzer(matrix_market)
-qlsbench_add_fuzzer(parameter_table)
+qlsbench_add_fuzzer(parameter_table LIBRARIES qlsbench_report)
 qlsbench_add_fuzzer(yaml LIBRARIES qlsbench::generator)

@@ -11,12 +11,12 @@ using test::fails_with;
 using testing::ElementsAre;
 using testing::HasSubstr;
 
-Model read(const std::string& text, const Warn& warn = ignore_warning) {
+Model parse_lp(const std::string& text, const Warn& warn = ignore_warning) {
   return read_lp(LineReader(bytes_of(text), "m.lp"), warn);
 }
 
 /// `lines` begin at line 4.
-std::string base_with(const std::string& lines) {
+std::string base_lp_with(const std::string& lines) {
   return "Minimize\n obj: -x\nSubject To\n" + lines + "\nEnd\n";
 }
 
@@ -43,25 +43,25 @@ std::string write_lp(const Model& model) {
 TEST(LpReader, ReadsBackRandomModels) {
   for (unsigned seed = 0; seed < 50; ++seed) {
     const Model model = test::random_model(seed);
-    EXPECT_EQ(read(write_lp(model)), model) << seed;
+    EXPECT_EQ(parse_lp(write_lp(model)), model) << seed;
   }
 }
 
 TEST(LpReader, SpellingsOfOneConstraintAgree) {
-  const Model expected = read(base_with(" c: 2 x <= 4"));
+  const Model expected = parse_lp(base_lp_with(" c: 2 x <= 4"));
   ASSERT_THAT(expected.entries, ElementsAre(Entry{0, 2}));
   ASSERT_THAT(expected.row_bounds, ElementsAre(Interval{-infinity, 4}));
   for (const char* lines :
        {"2x<4", " 1 : 2 * x =< +4 \\ why", "end:\n 2\n x\n <=\n 4", "4 >= 2 x", "- -2e0 x + 1 <= 5",
         "-inf <= 3 x - x <= 4", "2 x <= 4\nUser Cuts\n u: x <= 1", "Lazy Constraints\n 2 x <= 4",
         "2 x <= 4\n i: x = 1 -> x <= 0", "2 x <= 4\n s: S1:: x:1", "2 x <= 4\nSOS\n s: S2:: x:1"}) {
-    EXPECT_EQ(read(base_with(lines)), expected) << lines;
+    EXPECT_EQ(parse_lp(base_lp_with(lines)), expected) << lines;
   }
 }
 
 TEST(LpReader, VariablesMayBeNamedLikeKeywords) {
   const Model model =
-      read("max\n bin + end\nst\n bin + end <= 4\nbounds\n end <= 3\nbin\n bin\nend");
+      parse_lp("max\n bin + end\nst\n bin + end <= 4\nbounds\n end <= 3\nbin\n bin\nend");
   EXPECT_THAT(model.column_bounds, ElementsAre(Interval{0, 1}, Interval{0, 3}));
   EXPECT_EQ(model.rows(), 1);
 }
@@ -77,22 +77,22 @@ TEST(LpReader, ReadsEachKindOfBound) {
       {"2 <= x <= 3\nSemi-Continuous\n x", {0, 3}},
   };
   for (const auto& [lines, bounds] : cases) {
-    EXPECT_EQ(read(base_with("Bounds\n " + lines)).column_bounds[0], bounds) << lines;
+    EXPECT_EQ(parse_lp(base_lp_with("Bounds\n " + lines)).column_bounds[0], bounds) << lines;
   }
 }
 
 TEST(LpReader, KeepsTheLowerBoundUnderANegativeUpperOneAndSaysSo) {
   std::string warning;
-  const Model model =
-      read(base_with("Bounds\n x <= -1"), [&](const std::string& message) { warning = message; });
+  const Model model = parse_lp(base_lp_with("Bounds\n x <= -1"),
+                               [&](const std::string& message) { warning = message; });
   EXPECT_EQ(model.column_bounds[0], (Interval{0, -1}));
   EXPECT_THAT(warning, HasSubstr("keeps its lower bound of 0"));
 }
 
 TEST(LpReader, RefusesEveryTruncation) {
-  const std::string text = base_with(" c: 1 <= x + y <= 45\nBounds\n y <= 3\nGeneral\n y");
+  const std::string text = base_lp_with(" c: 1 <= x + y <= 45\nBounds\n y <= 3\nGeneral\n y");
   for (std::size_t size = 0; size + 1 < text.size(); ++size) {
-    EXPECT_THROW(read(text.substr(0, size)), Error) << size;
+    EXPECT_THROW(parse_lp(text.substr(0, size)), Error) << size;
   }
 }
 
@@ -115,9 +115,9 @@ TEST(LpReader, NamesTheLineAndTheCauseAndSuggestsMps) {
       {"End\n x <= 1", "m.lp:5: expected nothing after End"},
   };
   for (const auto& bad : cases) {
-    EXPECT_THAT([&] { read(base_with(bad.first)); }, fails_with(bad.second));
+    EXPECT_THAT([&] { parse_lp(base_lp_with(bad.first)); }, fails_with(bad.second));
   }
-  EXPECT_THAT([] { read("max: 3x + 2y;\nc1: x + y <= 4;\n"); }, fails_with("save it as MPS"));
+  EXPECT_THAT([] { parse_lp("max: 3x + 2y;\nc1: x + y <= 4;\n"); }, fails_with("save it as MPS"));
 }
 
 }  // namespace

@@ -18,6 +18,7 @@ qlsbench_add_script_test(system.slurm slurm_test.py)
 set_tests_properties(system.fetch_content system.packages PROPERTIES COST 1000)
 
 # The examples are built outside the tree by those tests, and here for the warnings and the lint.
-add_library(examples OBJECT
-  ${PROJECT_SOURCE_DIR}/examples/estimate/main.cpp ${PROJECT_SOURCE_DIR}/examples/laplacian/main.cpp)
-target_link_libraries(examples PRIVATE qlsbench::generator)
+foreach(example estimate laplacian)
+  add_library(${example}_example OBJECT ${PROJECT_SOURCE_DIR}/examples/${example}/main.cpp)
+  target_link_libraries(${example}_example PRIVATE qlsbench::generator)
+endforeach()

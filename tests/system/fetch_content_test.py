@@ -29,12 +29,13 @@ class FetchContent(ProductTest):
 
         self.write("consumer/CMakeLists.txt", CONSUMER)
         self.call("cmake", "-G", "Ninja", "-S", "consumer", "-B", "build",
-                  f"-DQLSBENCH_GIT=file://{repository}", "-DCMAKE_EXPORT_COMPILE_COMMANDS=ON")
+                  f"-DQLSBENCH_GIT=file://{repository}", "-DCMAKE_EXPORT_COMPILE_COMMANDS=ON",
+                  "-DCMAKE_UNITY_BUILD=ON", "-DCMAKE_UNITY_BUILD_BATCH_SIZE=0")  # for speed
         cache = (self.folder / "build/CMakeCache.txt").read_text().lower()
         for library in ("glpk", "deal.ii", "gtest", "armadillo"):
             self.assertNotIn(library, cache)
         commands = json.loads((self.folder / "build/compile_commands.json").read_text())
-        theirs = [entry["command"] for entry in commands if "/examples/" in entry["file"]]
+        theirs = [entry["command"] for entry in commands if "/_deps/" not in entry["file"]]
         self.assertEqual(len(theirs), 2)
         for command in theirs:
             self.assertNotRegex(command, r" -W| -ffp| -march")
