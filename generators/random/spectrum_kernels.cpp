@@ -40,10 +40,8 @@ HWY_INLINE Reals uniform(Words& s0, Words& s1, Words& s2, Words& s3) {
   return hn::Sub(one_to_two, reals(1 - 0x1p-53));
 }
 
-/// −log u for u in (0, 1), to a relative 4e-14. Highway's own logarithm fuses multiply-adds where
-/// the processor can, and so differs between processors.
-HWY_INLINE Reals minus_log(Reals u) {
-  // u = m / 2ᵏ with m in [√½, √2).
+/// Writes u in (0, 1) as m / 2ᵏ with m in [√½, √2), and stores k and s = (m − 1)/(m + 1).
+HWY_INLINE void store_reduced(Reals u, double* k_to, double* s_to) {
   const Words bits = hn::BitCast(WordTag(), u);
   const Words biased_exponent =
       hn::ShiftRight<52>(hn::Add(bits, hn::Sub(bits_of(1), bits_of(std::numbers::sqrt2 / 2))));
@@ -51,9 +49,14 @@ HWY_INLINE Reals minus_log(Reals u) {
       RealTag(), hn::Sub(hn::Add(bits, bits_of(1)), hn::ShiftLeft<52>(biased_exponent)));
   const Reals k = hn::Sub(reals(0x1p52 + 1023),
                           hn::BitCast(RealTag(), hn::Or(biased_exponent, bits_of(0x1p52))));
+  hn::Store(k, RealTag(), k_to);
+  hn::Store(hn::Div(hn::Sub(m, reals(1)), hn::Add(m, reals(1))), RealTag(), s_to);
+}
 
+/// −log u from its k and s, to a relative 4e-14. Highway's own logarithm fuses multiply-adds where
+/// the processor can, and so differs between processors.
+HWY_INLINE Reals minus_log(Reals k, Reals s) {
   // log m = 2 atanh s = 2 (s + s³/3 + s⁵/5 + …), in pairs of terms to shorten the chain.
-  const Reals s = hn::Div(hn::Sub(m, reals(1)), hn::Add(m, reals(1)));
   const Reals s2 = hn::Mul(s, s);
   const Reals s4 = hn::Mul(s2, s2);
   const Reals terms_1_3 = hn::Add(reals(2.0), hn::Mul(s2, reals(2.0 / 3)));
@@ -73,24 +76,42 @@ HWY_INLINE Words state_word(const std::array<StreamState, chunk_streams>& stream
   return hn::LoadU(WordTag(), &words[first_stream]);
 }
 
-WeightSums draw(const std::array<StreamState, chunk_streams>& streams, double least,
-                std::size_t rows, Chunk& chunk) {
+// Drawing, the logarithm and summing are separate loops: as one, their chain of dependent
+// operations is too long for the processor to overlap one row with the next.
+void fill(const std::array<StreamState, chunk_streams>& streams, double least, std::size_t rows,
+          Chunk& chunk) {
   const RealTag tag;
-  std::array<double, chunk_streams> of_solution{};
-  std::array<double, chunk_streams> of_rhs{};
+  alignas(64) std::array<double, chunk_rows> k;
   for (std::size_t first = 0; first < chunk_streams; first += hn::Lanes(tag)) {
     Words s0 = state_word(streams, 0, first);
     Words s1 = state_word(streams, 1, first);
     Words s2 = state_word(streams, 2, first);
     Words s3 = state_word(streams, 3, first);
-    Reals solution_sum = hn::Zero(tag);
-    Reals rhs_sum = hn::Zero(tag);
     for (std::size_t row = first; row < rows; row += chunk_streams) {
       const Reals eigenvalue =
           hn::Add(reals(least), hn::Mul(reals(1 - least), uniform(s0, s1, s2, s3)));
-      const Reals weight = minus_log(uniform(s0, s1, s2, s3));
       hn::Store(eigenvalue, tag, &chunk.eigenvalues[row]);
-      hn::Store(weight, tag, &chunk.weights[row]);
+      store_reduced(uniform(s0, s1, s2, s3), &k[row], &chunk.weights[row]);
+    }
+  }
+  for (std::size_t row = 0; row < rows; row += hn::Lanes(tag)) {
+    double* weights = &chunk.weights[row];
+    hn::Store(minus_log(hn::Load(tag, &k[row]), hn::Load(tag, weights)), tag, weights);
+  }
+}
+
+WeightSums draw(const std::array<StreamState, chunk_streams>& streams, double least,
+                std::size_t rows, Chunk& chunk) {
+  fill(streams, least, rows, chunk);
+  const RealTag tag;
+  std::array<double, chunk_streams> of_solution{};
+  std::array<double, chunk_streams> of_rhs{};
+  for (std::size_t first = 0; first < chunk_streams; first += hn::Lanes(tag)) {
+    Reals solution_sum = hn::Zero(tag);
+    Reals rhs_sum = hn::Zero(tag);
+    for (std::size_t row = first; row < rows; row += chunk_streams) {
+      const Reals eigenvalue = hn::Load(tag, &chunk.eigenvalues[row]);
+      const Reals weight = hn::Load(tag, &chunk.weights[row]);
       solution_sum = hn::Add(solution_sum, hn::Div(weight, hn::Mul(eigenvalue, eigenvalue)));
       rhs_sum = hn::Add(rhs_sum, weight);
     }
