@@ -5,4 +5,4 @@ sparsity: [2, 3, 4, 6, 8, 12, 16, 24, 32, 48, 64]
 kappa: 2..1000/40 # log-spaced, to six digits
 repeats: 100
 seed: 1
-matrices: none # they would fill a petabyte; `qlsbench export` rebuilds any one
+matrices: none # they would fill up to 805 TB; `qlsbench export` rebuilds any one
