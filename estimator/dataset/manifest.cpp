@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <set>
+
 #include "dataset/ids.hpp"
 #include "qlsbench/error.hpp"
 #include "text/numbers.hpp"
@@ -62,8 +64,21 @@ bool Manifest::stores_matrices() const {
   return matrices == nullptr || matrices->text != "none";
 }
 
+void refuse_folder_of_datasets(const fs::path& folder) {
+  std::set<std::string> datasets;
+  std::error_code unreadable;
+  for (const auto& entry : fs::directory_iterator(folder, unreadable)) {
+    if (fs::exists(entry.path() / manifest_file, unreadable)) datasets.insert(entry.path());
+  }
+  if (datasets.empty()) return;
+  std::string message = folder.string() + ": not a dataset; name those inside it:";
+  for (const std::string& dataset : datasets) message += ' ' + dataset;
+  throw Error(message);
+}
+
 Manifest read_manifest(const fs::path& folder) {
   if (!fs::exists(folder / manifest_file)) {
+    refuse_folder_of_datasets(folder);
     throw Error(fmt::format("{}: not a dataset: {}", folder.string(),
                             fs::exists(folder) ? "it has no dataset.yaml" : "no such folder"));
   }

@@ -53,6 +53,9 @@ struct Manifest {
   [[nodiscard]] bool stores_matrices() const;
 };
 
+/// Throws an `Error` that names them if the folder's subfolders are datasets, as a study's are.
+void refuse_folder_of_datasets(const std::filesystem::path& folder);
+
 /// Throws `Error` if the folder has no dataset.yaml of a format that this release reads.
 Manifest read_manifest(const std::filesystem::path& folder);
 /// Also throws if the dataset is not complete.

@@ -70,6 +70,14 @@ void read_table(const RowSource& source, bool use_epsilons, const RowVisitor& vi
   read_parameter_table({watched, source.path.string()}, source.dataset, use_epsilons, visit);
 }
 
+std::vector<SystemFiles> find_matrices(const fs::path& input, const std::optional<fs::path>& rhs,
+                                       const Warn& warn) try {
+  return find_systems(input, rhs, warn);
+} catch (const Error&) {
+  refuse_folder_of_datasets(input);
+  throw;
+}
+
 }  // namespace
 
 std::vector<RowSource> find_sources(const fs::path& input, const std::optional<fs::path>& rhs,
@@ -90,7 +98,7 @@ std::vector<RowSource> find_sources(const fs::path& input, const std::optional<f
              .path = input}};
   }
   std::vector<RowSource> sources;
-  for (const SystemFiles& files : find_systems(input, rhs, warn)) {
+  for (const SystemFiles& files : find_matrices(input, rhs, warn)) {
     sources.push_back({.kind = RowSource::Kind::matrix,
                        .dataset = folder_name(files.matrix),
                        .path = files.matrix,

@@ -184,6 +184,18 @@ TEST_F(CostTables, ComplainBrieflyAboutManyRows) {
   EXPECT_THAT(result.errors, AllOf(HasSubstr("300 bad rows"), HasSubstr("small in 300 rows")));
 }
 
+TEST_F(CostTables, AFolderOfDatasetsIsAnsweredWithTheirNames) {
+  scratch.write("m.mtx", diagonal);
+  for (const char* dataset : {"study/b", "study/a"}) {
+    run("qlsbench", {"import", "m.mtx", "-o", dataset}, scratch.path());
+  }
+  const auto names_them = HasSubstr("name those inside it: study/a study/b");
+  EXPECT_THAT(estimate({"study"}).errors, names_them);
+  EXPECT_THAT(run("qlsbench", {"check", "study"}, scratch.path()).errors, names_them);
+  scratch.write("study/mine.mtx", diagonal);
+  EXPECT_THAT(estimate({"study"}).output, HasSubstr("mine"));
+}
+
 TEST_F(CostTables, AreSummarisedOnATerminalOnlyIfLong) {
   const auto script = find_program("script");
   if (!script) GTEST_SKIP() << "needs script(1) for a terminal";
