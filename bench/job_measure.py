@@ -68,7 +68,7 @@ def compare(context: Context, name: str, system: Path, repeats: int) -> Comparis
     theirs = [run_scipy(context, system) for _ in range(repeats)]
     check_agreement(system, json.loads(output)[0], theirs[0])
     return Comparison(
-        job=f"measure: {name}, with our start-up",
+        job=f"measure: {name}",
         baseline=BASELINE,
         seconds=seconds,
         baseline_seconds=min(row["read_seconds"] + row["measure_seconds"] for row in theirs),
@@ -100,17 +100,7 @@ def growth(context: Context) -> Growth:
 def run(context: Context) -> list[Result]:
     rows = [compare(context, "3D Poisson, degree 2, refinement 4", poisson_system(context), 1)]
     rows += [compare(context, m.stem, m, REPEATS) for m in largest_regular_matrices(context)]
-    start_up, _ = fastest_run(context, ["--version"], REPEATS)
-
-    def mean(job: str, left_out: float, target: float) -> Comparison:
-        ours = geometric_mean(row.seconds - left_out for row in rows)
-        theirs = geometric_mean(row.baseline_seconds for row in rows)
-        return Comparison(f"measure: geometric mean, {job}", BASELINE, ours, theirs, target)
-
-    # The baseline never includes Python's start-up. Ours is much of a small matrix's time.
-    return [
-        *rows,
-        mean("with our start-up", 0, 1),
-        mean("with neither side's start-up", start_up, 5),
-        growth(context),
-    ]
+    ours = geometric_mean(row.seconds for row in rows)
+    theirs = geometric_mean(row.baseline_seconds for row in rows)
+    mean = Comparison("measure: geometric mean of those six", BASELINE, ours, theirs, 5)
+    return [*rows, mean, growth(context)]
