@@ -43,7 +43,7 @@ std::string against(std::string_view end, double ours, double stated) {
 
 std::string difference(const RangeComparison& range) {
   const Tally& ours = range.ours->tally;
-  const std::string top = against("greatest", ours.greatest, range.stated_greatest);
+  std::string top = against("greatest", ours.greatest, range.stated_greatest);
   if (!range.stated_least) return top;
   return against("least", ours.least, *range.stated_least) + "; " + top;
 }

@@ -193,7 +193,7 @@ std::string_view CsvReader::text(std::size_t column) const {
 }
 
 std::string CsvReader::with_decimal_point(std::size_t column) const {
-  const std::string cell(text(column));
+  std::string cell(text(column));
   if (cell.size() > longest_number) fail_at(column, "is not a number");
   const auto point = read_with_mark(cell, '.');
   const auto comma = read_with_mark(cell, ',');
