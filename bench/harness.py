@@ -46,18 +46,22 @@ class Growth:
 Result = Union[Comparison, Growth]
 
 
+def seconds_and_output(command: Sequence[Union[str, Path]]) -> tuple[float, str]:
+    """Runs a command, which must succeed. Returns its processor time and what it printed."""
+    before = _children_seconds()
+    done = subprocess.run(command, capture_output=True, text=True)
+    seconds = _children_seconds() - before
+    if done.returncode != 0:
+        raise RuntimeError(f"{' '.join(map(str, command))} failed:\n{done.stderr}")
+    return seconds, done.stdout
+
+
 def timed(command: Sequence[Union[str, Path]]) -> Usage:
-    """Runs a command, which must succeed."""
+    """The same with the peak memory, which adds milliseconds to the time."""
     # GNU time gives the peak memory: our own child would inherit Python's.
     with tempfile.NamedTemporaryFile("r") as peak:
-        before = _children_seconds()
-        done = subprocess.run(
-            ["time", "-f", "%M", "-o", peak.name, *command], capture_output=True, text=True
-        )
-        seconds = _children_seconds() - before
-        if done.returncode != 0:
-            raise RuntimeError(f"{command[0]} failed:\n{done.stderr}")
-        return Usage(seconds, int(peak.read()) / 1000, done.stdout)
+        seconds, output = seconds_and_output(["time", "-f", "%M", "-o", peak.name, *command])
+        return Usage(seconds, int(peak.read()) / 1000, output)
 
 
 def _children_seconds() -> float:

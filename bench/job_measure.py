@@ -3,14 +3,12 @@
 import csv
 import json
 import random
-import resource
-import subprocess
 import sys
 from pathlib import Path
 from statistics import geometric_mean
 from typing import Any
 
-from harness import Comparison, Context, Growth, Result, Usage, timed
+from harness import Comparison, Context, Growth, Result, Usage, seconds_and_output, timed
 
 BASELINE = "SciPy mmread, splu and eigsh"
 REPEATS = 7  # of a job that takes milliseconds; each side's fastest run counts
@@ -29,18 +27,6 @@ def poisson_system(context: Context) -> Path:
     grid = ["--dim", "3", "--degree", "2", "--refinements", "4"]
     timed([context.programs / "qlsbench-poisson", "-o", dataset, *grid])
     return next((dataset / "instances").iterdir())
-
-
-def fastest_run(context: Context, arguments: list[str], repeats: int) -> tuple[float, str]:
-    """The processor time and output of qlsbench. `timed` would add milliseconds of its own."""
-    seconds = []
-    for _ in range(repeats):
-        before = resource.getrusage(resource.RUSAGE_CHILDREN)
-        command = [str(context.programs / "qlsbench"), *arguments]
-        output = subprocess.run(command, capture_output=True, text=True, check=True).stdout
-        after = resource.getrusage(resource.RUSAGE_CHILDREN)
-        seconds.append(after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime)
-    return min(seconds), output
 
 
 def run_scipy(context: Context, system: Path) -> dict[str, Any]:
@@ -64,7 +50,8 @@ def check_agreement(system: Path, ours: dict[str, Any], theirs: dict[str, Any]) 
 
 
 def compare(context: Context, name: str, system: Path, repeats: int) -> Comparison:
-    seconds, output = fastest_run(context, ["measure", str(system), "--format", "json"], repeats)
+    command = [str(context.programs / "qlsbench"), "measure", str(system), "--format", "json"]
+    seconds, output = min(seconds_and_output(command) for _ in range(repeats))
     theirs = [run_scipy(context, system) for _ in range(repeats)]
     check_agreement(system, json.loads(output)[0], theirs[0])
     return Comparison(
