@@ -11,11 +11,15 @@ qlsbench_add_script_test(system.format_1 format_1_test.py)
 qlsbench_add_script_test(system.interruptions interruptions_test.py)
 qlsbench_add_script_test(system.packages packages_test.py)
 qlsbench_add_script_test(system.published_datasets published_datasets_test.py)
+qlsbench_add_script_test(system.release_1_0 release_1_0_test.py)
 qlsbench_add_script_test(system.run run_test.py)
 qlsbench_add_script_test(system.set_up set_up_test.py)
 qlsbench_add_script_test(system.slurm slurm_test.py)
 # The longest start first.
 set_tests_properties(system.fetch_content system.packages PROPERTIES COST 1000)
+
+add_executable(qlsbench-frozen release_1_0/program.cpp)
+target_link_libraries(qlsbench-frozen PRIVATE qlsbench::generator)
 
 # The examples are built outside the tree by those tests, and here for the warnings and the lint.
 foreach(example estimate laplacian)
