@@ -21,6 +21,13 @@ include(GNUInstallDirs)
 include(cmake/compile_options.cmake)
 include(cmake/dependencies.cmake)
 
+# By pattern, so that a new solver, format or command needs no line in the build.
+function(qlsbench_add_folders target)
+  list(TRANSFORM ARGN APPEND /*.cpp)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${ARGN})
+  target_sources(${target} PRIVATE ${sources})
+endfunction()
+
 add_subdirectory(estimator)
 add_subdirectory(generators)
 

@@ -84,10 +84,14 @@ def growth(context: Context) -> Growth:
     return Growth("measure: band matrices of 100,000 and 1,000,000 rows", 10, small, large)
 
 
+def mean(name: str, rows: list[Comparison], target: float) -> Comparison:
+    ours = geometric_mean(row.seconds for row in rows)
+    theirs = geometric_mean(row.baseline_seconds for row in rows)
+    return Comparison(f"measure: geometric mean of {name}", BASELINE, ours, theirs, target)
+
+
 def run(context: Context) -> list[Result]:
     rows = [compare(context, "3D Poisson, degree 2, refinement 4", poisson_system(context), 1)]
     rows += [compare(context, m.stem, m, REPEATS) for m in largest_regular_matrices(context)]
-    ours = geometric_mean(row.seconds for row in rows)
-    theirs = geometric_mean(row.baseline_seconds for row in rows)
-    mean = Comparison("measure: geometric mean of those six", BASELINE, ours, theirs, 5)
-    return [*rows, mean, growth(context)]
+    means = [mean("those six", rows, 5), mean("the five small ones", rows[1:], 1)]
+    return [*rows, *means, growth(context)]

@@ -11,7 +11,7 @@
 #include <vector>
 
 #include "extract.hpp"
-#include "model/read_model.hpp"
+#include "models/read_model.hpp"
 #include "qlsbench/matrix_market.hpp"
 #include "qlsbench/measure.hpp"
 
@@ -38,7 +38,7 @@ int main(int argc, char** argv) {
     fmt::print(stderr, "usage: simplex_timer MODEL MAX_ITERATIONS FOLDER\n");
     return 2;
   }
-  const Model model = read_model(argv[1], ignore_warning);
+  const Model model = qlsbench::models::read_model(argv[1], ignore_warning);
   const Selection selection{.max_iterations = std::stoi(argv[2])};
   const std::filesystem::path folder = argv[3];
 

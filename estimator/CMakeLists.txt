@@ -9,12 +9,19 @@ target_include_directories(qlsbench_estimator
 # Eigen picks its allocator by instruction set. Pinning the alignment lets a program built with
 # -march=native free what the library allocated.
 target_compile_definitions(qlsbench_estimator PUBLIC EIGEN_MAX_ALIGN_BYTES=64)
+# These two are headers only, so the installed package does not ask for them.
+find_package(Boost 1.74 REQUIRED)
+find_package(FastFloat REQUIRED)
+target_include_directories(qlsbench_estimator SYSTEM PRIVATE ${Boost_INCLUDE_DIRS})
 target_link_libraries(qlsbench_estimator
   PUBLIC Eigen3::Eigen
-  PRIVATE fmt::fmt Threads::Threads)
-
-target_sources(qlsbench_estimator PRIVATE parameters.cpp version.cpp)
-set_source_files_properties(version.cpp PROPERTIES
+  PRIVATE fmt::fmt LibArchive::LibArchive OpenSSL::Crypto SuiteSparse::AMD SuiteSparse::KLU
+          Threads::Threads yaml-cpp ZLIB::ZLIB $<BUILD_INTERFACE:FastFloat::fast_float>)
+qlsbench_add_folders(qlsbench_estimator os text formats measure solvers dataset)
+# Every solver has its own `cost`.
+file(GLOB solvers solvers/*.cpp)
+set_source_files_properties(${solvers} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+set_source_files_properties(os/version.cpp PROPERTIES
   COMPILE_DEFINITIONS QLSBENCH_VERSION="${PROJECT_VERSION}")
 
 # The estimator with its private headers, for our own programs and tests.
@@ -22,14 +29,16 @@ add_library(qlsbench_internal INTERFACE)
 target_include_directories(qlsbench_internal INTERFACE ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(qlsbench_internal INTERFACE qlsbench_estimator fmt::fmt Threads::Threads)
 
-# In order of dependence: each uses only those before it.
-foreach(part text matrix_market measure solvers dataset terminal)
-  add_subdirectory(${part})
-endforeach()
-# No public header reaches these, so a project that embeds us does not compile them.
+add_subdirectory(terminal)
+
+# What the commands do. No public header reaches it, so a project that embeds us does not build it.
 if(QLSBENCH_PROGRAMS OR QLSBENCH_TESTS OR QLSBENCH_FUZZ)
-  add_subdirectory(emulate)
-  add_subdirectory(report)
+  add_library(qlsbench_jobs STATIC)
+  qlsbench_add_folders(qlsbench_jobs emulate estimate report study)
+  target_link_libraries(qlsbench_jobs PUBLIC qlsbench_internal PRIVATE OpenSSL::Crypto)
+  # `qlsbench run demo` finds the configs from its own folder, in the build tree as when installed.
+  file(RELATIVE_PATH configs ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_DATADIR}/qlsbench/configs)
+  set_source_files_properties(study/study.cpp PROPERTIES COMPILE_DEFINITIONS QLSBENCH_CONFIGS="${configs}")
 endif()
 if(QLSBENCH_PROGRAMS)
   add_subdirectory(cli)

@@ -1,4 +1,7 @@
 add_subdirectory(driver)
+if(QLSBENCH_PROGRAMS OR QLSBENCH_TESTS OR QLSBENCH_FUZZ)
+  add_subdirectory(models)
+endif()
 if(QLSBENCH_PROGRAMS)
   add_subdirectory(random)
   add_subdirectory(simplex)

@@ -11,10 +11,11 @@ target_link_libraries(qlsbench_test_support PUBLIC qlsbench_internal GTest::gmoc
 target_compile_definitions(qlsbench_test_support PRIVATE
   QLSBENCH_SOURCE_DIR="${PROJECT_SOURCE_DIR}" QLSBENCH_BIN_DIR="${PROJECT_BINARY_DIR}/bin")
 
-# Builds the target NAME_tests. PROGRAMS are the executables that its tests run.
+# Builds the target NAME_tests from the folder's *_test.cpp. PROGRAMS are those that its tests run.
 function(qlsbench_add_tests name)
-  cmake_parse_arguments(PARSE_ARGV 1 ARG "" "" "SOURCES;LIBRARIES;PROGRAMS")
-  add_executable(${name}_tests ${ARG_SOURCES})
+  cmake_parse_arguments(PARSE_ARGV 1 ARG "" "" "LIBRARIES;PROGRAMS")
+  file(GLOB sources CONFIGURE_DEPENDS *_test.cpp)
+  add_executable(${name}_tests ${sources})
   target_link_libraries(${name}_tests PRIVATE qlsbench_test_support ${ARG_LIBRARIES})
   if(ARG_PROGRAMS)
     add_dependencies(${name}_tests ${ARG_PROGRAMS})
@@ -33,10 +34,11 @@ function(qlsbench_add_script_test name script)
   endif()
   add_test(NAME ${name} COMMAND ${interpreter} ${CMAKE_CURRENT_SOURCE_DIR}/${script} ${ARGN})
   set_tests_properties(${name} PROPERTIES LABELS system SKIP_RETURN_CODE 77 TIMEOUT 1200
-    ENVIRONMENT "QLSBENCH_BIN=${PROJECT_BINARY_DIR}/bin;QLSBENCH_PYTHON=${QLSBENCH_PYTHON}")
+    ENVIRONMENT "QLSBENCH_BIN=${PROJECT_BINARY_DIR}/bin;QLSBENCH_PYTHON=${QLSBENCH_PYTHON};\
+PYTHONPATH=${PROJECT_SOURCE_DIR}/tests/support")
 endfunction()
 
-foreach(part text matrix_market measure solvers emulate report cli driver random simplex poisson
-             system)
+foreach(part os text formats measure solvers dataset emulate estimate report study cli
+             driver models random simplex poisson system)
   add_subdirectory(${part})
 endforeach()

@@ -13,10 +13,7 @@ namespace {
 
 ExitStatus run_check(const Arguments& arguments) {
   const std::string folder = *arguments.text("DIR");
-  ProgressBar bar("check");
-  const CheckSummary summary =
-      check_dataset(folder, print_error, [&](double fraction) { bar.update(fraction); });
-  show_status_line("");
+  const CheckSummary summary = check_dataset(folder, terminal_reporter("check"));
   if (summary.faults > 0) {
     print_result(fmt::format("{}: {}\n", printable(folder), count_of(summary.faults, "fault")));
     return ExitStatus::partly_failed;

@@ -1,7 +1,7 @@
 #include "cli/commands.hpp"
 #include "cli/cost_flags.hpp"
 #include "cli/cost_printer.hpp"
-#include "report/comparison.hpp"
+#include "estimate/comparison.hpp"
 #include "text/numbers.hpp"
 #include "text/words.hpp"
 

@@ -3,7 +3,8 @@
 #include <fmt/core.h>
 
 #include "cli/cost_flags.hpp"
-#include "report/comparison.hpp"
+#include "cli/file_flags.hpp"
+#include "estimate/comparison.hpp"
 #include "terminal/messages.hpp"
 #include "text/numbers.hpp"
 #include "text/words.hpp"
@@ -19,11 +20,6 @@ TableFormat chosen_format(const Arguments& arguments) {
   const std::string extension = file ? lower_case(file->extension().string()) : "";
   if (extension == ".csv") return TableFormat::csv;
   return extension == ".json" ? TableFormat::json : TableFormat::table;
-}
-
-OutputFile open_output(const Arguments& arguments) {
-  if (const auto file = arguments.path("--output")) return OutputFile(*file);
-  return OutputFile::standard_output();
 }
 
 }  // namespace
@@ -64,6 +60,7 @@ void CostPrinter::add(const SystemRow& row, double epsilon, const std::vector<Co
 }
 
 void CostPrinter::finish() {
+  show_status_line("");
   const bool in_brief = digest_ && rows_ > max_terminal_rows;
   if (in_brief) {
     out_.write(digest_->text());

@@ -4,8 +4,8 @@
 #include <optional>
 #include <vector>
 
-#include "report/cost_digest.hpp"
-#include "report/cost_table.hpp"
+#include "estimate/cost_digest.hpp"
+#include "estimate/cost_table.hpp"
 #include "terminal/command.hpp"
 
 namespace qlsbench {

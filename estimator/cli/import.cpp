@@ -9,16 +9,14 @@ namespace {
 ExitStatus run_import(const Arguments& arguments) {
   const auto inputs = arguments.all("MATRIX");
   const std::filesystem::path folder = *arguments.path("--output");
-  ProgressBar bar("import");
-  const Manifest manifest = import_systems(
-      {.inputs = {inputs.begin(), inputs.end()},
-       .rhs = arguments.path("--rhs"),
-       .folder = folder,
-       .force = arguments.has("--force")},
-      {print_note, print_warning, print_error, [&](double fraction) { bar.update(fraction); }});
-  show_status_line("");
+  const Manifest manifest = import_systems({.inputs = {inputs.begin(), inputs.end()},
+                                            .rhs = arguments.path("--rhs"),
+                                            .folder = folder,
+                                            .force = arguments.has("--force")},
+                                           terminal_reporter("import"));
   print_result(describe_contents(folder, manifest) + '\n');
-  return batch_status(manifest.instances.value_or(0), manifest.failed_inputs);
+  return batch_status({static_cast<std::size_t>(manifest.instances.value_or(0)),
+                       static_cast<std::size_t>(manifest.failed_inputs)});
 }
 
 }  // namespace

@@ -1,81 +1,25 @@
-#include "qlsbench/measure.hpp"
-
-#include <filesystem>
-#include <optional>
-#include <string>
-#include <vector>
-
 #include "cli/commands.hpp"
-#include "dataset/ids.hpp"
+#include "cli/file_flags.hpp"
 #include "dataset/instance_table.hpp"
-#include "matrix_market/system_files.hpp"
 #include "terminal/messages.hpp"
 #include "terminal/progress_bar.hpp"
-#include "text/table_writer.hpp"
 
 namespace qlsbench {
 namespace {
 
-namespace fs = std::filesystem;
-
-Instance measure_files(const SystemFiles& files, IdMaker& ids) {
-  const LoadedSystem loaded = load_system(files, print_warning);
-  try {
-    return {ids.make(files.name), measure(loaded.system), {loaded.rhs_name}};
-  } catch (const Error& error) {
-    throw Error(files.matrix.string() + ": " + error.what());
-  }
-}
-
-void refuse_to_overwrite(const std::vector<SystemFiles>& systems, const fs::path& output) {
-  std::error_code ignored;
-  for (const SystemFiles& files : systems) {
-    if (fs::equivalent(files.matrix, output, ignored) ||
-        (files.rhs && fs::equivalent(*files.rhs, output, ignored))) {
-      throw Error(output.string() + ": the output would overwrite an input");
-    }
-  }
-}
-
 ExitStatus run_measure(const Arguments& arguments) {
-  const auto output = arguments.path("--output");
   const TableFormat format = parse_table_format(arguments.text("--format").value_or("table"));
-  std::size_t failed = 0;
-  const auto attempt = [&](const auto& step) {
-    try {
-      step();
-    } catch (const Error& error) {
-      print_error(error.what());
-      ++failed;
-    }
-  };
-
-  std::vector<SystemFiles> systems;
-  for (const std::string& input : arguments.all("MATRIX")) {
-    attempt([&] {
-      const auto found = find_systems(input, arguments.path("--rhs"), print_warning);
-      systems.insert(systems.end(), found.begin(), found.end());
-    });
-  }
-  if (output) refuse_to_overwrite(systems, *output);
-  OutputFile out = output ? OutputFile(*output) : OutputFile::standard_output();
-
-  std::vector<Instance> instances;
-  {
-    ProgressBar bar("measure");
-    IdMaker ids;
-    for (std::size_t i = 0; i < systems.size(); ++i) {
-      bar.update(static_cast<double>(i) / static_cast<double>(systems.size()));
-      attempt([&] { instances.push_back(measure_files(systems[i], ids)); });
-    }
-  }
+  OutputFile out = open_output(arguments);
+  const auto [instances, batch] =
+      measure_inputs(chosen_inputs(arguments, "MATRIX"), terminal_reporter("measure"));
+  show_status_line("");
   if (instances.empty()) return ExitStatus::failed;
 
   TableWriter table(out, format, instance_columns({"rhs"}));
   for (const Instance& instance : instances) table.add_row(instance_cells(instance));
   table.finish();
   out.commit();
-  return batch_status(instances.size(), failed);
+  return batch_status(batch);
 }
 
 }  // namespace

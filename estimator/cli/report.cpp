@@ -4,39 +4,26 @@
 #include "cli/cost_flags.hpp"
 #include "terminal/messages.hpp"
 #include "terminal/progress_bar.hpp"
-#include "text/output_file.hpp"
 
 namespace qlsbench {
 namespace {
-
-std::string write_with_progress(ReportRequest request, const std::filesystem::path& folder) {
-  ProgressBar bar("reporting");
-  request.progress = [&](double done) { bar.update(done); };
-  return write_report(request, folder, print_warning);
-}
 
 ExitStatus run_report(const Arguments& arguments) {
   ReportRequest request = {.datasets = {},
                            .epsilons = chosen_epsilons(arguments),
                            .solvers = chosen_solvers(arguments),
                            .beside_paper = arguments.has("--beside-paper")};
-  std::size_t failures = 0;
+  const Reporter reporter = terminal_reporter("reporting");
+  Batch batch;
   for (const std::string& folder : arguments.all("DIR")) {
-    try {
-      request.datasets.push_back(open_dataset(folder));
-    } catch (const Error& error) {
-      print_error(error.what());
-      ++failures;
-    }
+    batch.attempt(reporter, [&] { request.datasets.push_back(open_dataset(folder)); });
   }
   if (request.datasets.empty()) return ExitStatus::failed;
 
   const std::filesystem::path folder = arguments.path("--output").value();
-  OutputFile out = OutputFile::standard_output();
-  out.write(write_with_progress(request, folder));
-  out.commit();
+  print_result(write_report(request, folder, reporter));
   print_note("the report is " + (folder / "index.html").string());
-  return batch_status(request.datasets.size(), failures);
+  return batch_status({request.datasets.size(), batch.failed});
 }
 
 }  // namespace

@@ -2,10 +2,12 @@
 
 #include "cli/commands.hpp"
 #include "cli/cost_flags.hpp"
-#include "cli/study/shards.hpp"
-#include "cli/study/slurm.hpp"
 #include "qlsbench/error.hpp"
+#include "study/shards.hpp"
+#include "study/slurm.hpp"
+#include "study/whole_study.hpp"
 #include "terminal/messages.hpp"
+#include "terminal/progress_bar.hpp"
 #include "text/numbers.hpp"
 #include "text/words.hpp"
 
@@ -48,53 +50,11 @@ StudyRun read_run(const Arguments& arguments) {
           .folder = folder,
           .generator_flags = passed_on(
               arguments, {"--threads", "--matrices", "--inputs", "--accept-changed-inputs"}),
-          .force = arguments.has("--force")};
+          .force = arguments.has("--force"),
+          .reporter = terminal_reporter("run")};
 }
 
-/// The datasets whose generators accept their settings, so that a mistake in the last is seen
-/// before the first has taken an hour.
-std::vector<StudyDataset> accepted_datasets(const StudyRun& run, const std::optional<Shard>& shard,
-                                            const Warn& show) {
-  std::vector<StudyDataset> accepted;
-  for (const StudyDataset& dataset : run.study.datasets) {
-    if (const auto line = preview(run, dataset, shard)) {
-      show(*line);
-      accepted.push_back(dataset);
-    }
-  }
-  return accepted;
-}
-
-ExitStatus generate_and_report(const StudyRun& run, std::optional<std::int64_t> shards_to_merge) {
-  const std::vector<StudyDataset> accepted = accepted_datasets(run, {}, ignore_warning);
-  if (accepted.empty()) return ExitStatus::failed;
-  claim_folder(run);
-
-  StudyRun confirming = run;
-  // What was just merged is only compared with the settings.
-  if (shards_to_merge) confirming.force = false;
-  std::vector<StudyDataset> finished;
-  std::size_t failures = run.study.datasets.size() - accepted.size();
-  for (const StudyDataset& dataset : accepted) {
-    ExitStatus status = ExitStatus::failed;
-    try {
-      if (shards_to_merge) join_shards(run, dataset, *shards_to_merge);
-      status = generate(confirming, dataset);
-    } catch (const Error& error) {
-      print_error(dataset.name + ": " + error.what());
-    }
-    if (status != ExitStatus::failed) finished.push_back(dataset);
-    if (status != ExitStatus::done) ++failures;
-  }
-  if (!finished.empty()) report(run, finished);
-  if (!finished.empty() && finished.size() < run.study.datasets.size()) {
-    print_error(fmt::format("the costs and the report cover only {} of {} datasets; see above",
-                            finished.size(), run.study.datasets.size()));
-  }
-  return batch_status(finished.size(), failures);
-}
-
-ExitStatus run_study(const Arguments& arguments) {
+StudyOutcome carry_out(const Arguments& arguments) {
   const auto slurm = shard_count(arguments, "--slurm");
   const auto merge = shard_count(arguments, "--merge");
   std::optional<Shard> shard;
@@ -105,25 +65,22 @@ ExitStatus run_study(const Arguments& arguments) {
   if (arguments.has("--sbatch") && !slurm) throw Error("--sbatch needs --slurm N");
   const StudyRun run = read_run(arguments);
 
-  if (arguments.has("--dry-run")) {
-    const std::size_t accepted =
-        accepted_datasets(run, shard, [](const auto& line) { print_result(line + '\n'); }).size();
-    return batch_status(accepted, run.study.datasets.size() - accepted);
-  }
-  if (slurm) {
-    Words flags = passed_on(arguments, {"--epsilon", "--solvers"});
-    flags.insert(flags.end(), run.generator_flags.begin(), run.generator_flags.end());
-    submit_to_slurm(run, {.shards = *slurm,
-                          .sbatch_options = arguments.all("--sbatch"),
-                          .run_flags = flags,
-                          .threads_given = arguments.has("--threads")});
-    return ExitStatus::done;
-  }
-  if (shard) {
-    claim_folder(run);
-    return generate_shard(run, *shard);
-  }
-  return generate_and_report(run, merge);
+  if (arguments.has("--dry-run")) return preview_study(run, shard);
+  if (shard) return {generate_shard(run, *shard)};
+  if (!slurm) return run_study(run, merge);
+  Words flags = passed_on(arguments, {"--epsilon", "--solvers"});
+  flags.insert(flags.end(), run.generator_flags.begin(), run.generator_flags.end());
+  return {{},
+          submit_to_slurm(run, {.shards = *slurm,
+                                .sbatch_options = arguments.all("--sbatch"),
+                                .run_flags = flags,
+                                .threads_given = arguments.has("--threads")})};
+}
+
+ExitStatus run_and_print(const Arguments& arguments) {
+  const StudyOutcome outcome = carry_out(arguments);
+  print_result(outcome.answer);
+  return batch_status(outcome.datasets);
 }
 
 }  // namespace
@@ -155,7 +112,7 @@ Command run_command() {
             "Pass one option to sbatch, as --sbatch=--time=30. May be repeated.", false, true},
            {"--shard", "I/N", "Only generate share I of N of every dataset, counted from 0."},
            {"--merge", "N", "Join the N shards that --shard made, and report."}},
-      .run = run_study};
+      .run = run_and_print};
 }
 
 }  // namespace qlsbench

@@ -57,8 +57,7 @@ std::optional<std::string> first_disagreement(const Measurement& found,
   return {};
 }
 
-CheckSummary check_dataset(const fs::path& folder, const Warn& report_fault,
-                           const std::function<void(double)>& progress) {
+CheckSummary check_dataset(const fs::path& folder, const Reporter& reporter) {
   const Manifest manifest = read_manifest(folder);
   CheckSummary summary;
   const auto attempt = [&](const std::string& subject, const auto& step) {
@@ -66,7 +65,7 @@ CheckSummary check_dataset(const fs::path& folder, const Warn& report_fault,
       step();
     } catch (const Error& error) {
       ++summary.faults;
-      report_fault(subject + error.what());
+      reporter.error(subject + error.what());
     }
   };
 
@@ -81,7 +80,7 @@ CheckSummary check_dataset(const fs::path& folder, const Warn& report_fault,
       ++summary.measured;
     });
     ++summary.instances;
-    progress(static_cast<double>(summary.instances) / manifest.instances.value_or(1));
+    reporter.progress(static_cast<double>(summary.instances) / manifest.instances.value_or(1));
   };
   attempt("", [&] {
     read_finished_manifest(folder);

@@ -2,11 +2,10 @@
 
 #include <cstdint>
 #include <filesystem>
-#include <functional>
 #include <optional>
 #include <string>
 
-#include "qlsbench/error.hpp"
+#include "dataset/reporter.hpp"
 #include "qlsbench/parameters.hpp"
 
 namespace qlsbench {
@@ -23,7 +22,6 @@ struct CheckSummary {
 
 /// Checks that a dataset or shard is complete, that its rows are sound, and that its files still
 /// have the recorded parameters. Throws `Error` only if the folder is no dataset.
-CheckSummary check_dataset(const std::filesystem::path& folder, const Warn& report_fault,
-                           const std::function<void(double fraction)>& progress);
+CheckSummary check_dataset(const std::filesystem::path& folder, const Reporter& reporter);
 
 }  // namespace qlsbench

@@ -1,31 +1,20 @@
 #include "dataset/dataset_folder.hpp"
 
-#include <fcntl.h>
 #include <fmt/core.h>
-#include <sys/file.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
-#include <cerrno>
 #include <fstream>
 #include <utility>
 
 #include "dataset/ids.hpp"
 #include "dataset/instance_table.hpp"
+#include "os/output_file.hpp"
 #include "qlsbench/error.hpp"
-#include "text/output_file.hpp"
 #include "text/words.hpp"
 
 namespace qlsbench {
 namespace {
 
 namespace fs = std::filesystem;
-
-constexpr std::string_view lock_name = "lock";
-
-void remove_if_empty(const fs::path& folder) {
-  ::rmdir(folder.c_str());
-}
 
 void remove_instance(const fs::path& dataset, std::string_view id) {
   if (!is_safe_id(id) || fs::is_symlink(instance_folder(dataset, id))) return;
@@ -83,39 +72,6 @@ fs::path instance_folder(const fs::path& dataset, std::string_view id) {
 
 fs::path kept_input(const fs::path& dataset, std::string_view sha256, const fs::path& file) {
   return dataset / "inputs" / sha256.substr(0, 16) / printable(file.filename().string());
-}
-
-fs::path work_folder(const fs::path& dataset) {
-  return dataset / ".qlsbench-unfinished";
-}
-
-void clear_work_folder(const fs::path& dataset) {
-  for (const auto& entry : fs::directory_iterator(work_folder(dataset))) {
-    if (entry.path().filename() != lock_name) fs::remove_all(entry);
-  }
-}
-
-FolderLock::FolderLock(const fs::path& dataset) : file_(work_folder(dataset) / lock_name) {
-  std::error_code error;
-  fs::create_directories(file_.parent_path(), error);
-  if (error) throw Error(fmt::format("{}: cannot write: {}", dataset.string(), error.message()));
-  descriptor_ = ::open(file_.c_str(), O_RDWR | O_CREAT | O_CLOEXEC, 0666);
-  if (descriptor_ < 0) fail_with_errno(file_, "write");
-
-  // Some cluster file systems have no locks; only a lock that is held stops us. A file without a
-  // name was locked by a writer that has finished since we opened it.
-  const bool held = ::flock(descriptor_, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK;
-  struct stat status {};
-  if (held || (::fstat(descriptor_, &status) == 0 && status.st_nlink == 0)) {
-    ::close(descriptor_);
-    throw Error(dataset.string() + ": is locked: another qlsbench process is writing to it");
-  }
-}
-
-FolderLock::~FolderLock() {
-  ::unlink(file_.c_str());
-  ::close(descriptor_);
-  remove_if_empty(file_.parent_path());
 }
 
 FolderState inspect_folder(const fs::path& folder, const Manifest& wanted, bool force) {

@@ -5,6 +5,7 @@
 #include <string_view>
 
 #include "dataset/manifest.hpp"
+#include "os/folders.hpp"
 
 // What lies where in a dataset's folder, and who may write there.
 namespace qlsbench {
@@ -15,26 +16,6 @@ std::filesystem::path instance_folder(const std::filesystem::path& dataset, std:
 /// Where a dataset keeps its copy of an input file: inputs/HASH/NAME.
 std::filesystem::path kept_input(const std::filesystem::path& dataset, std::string_view sha256,
                                  const std::filesystem::path& file);
-
-/// Holds the lock, the journal and half-written files until the dataset is complete.
-std::filesystem::path work_folder(const std::filesystem::path& dataset);
-
-/// Empties it but for the lock, which the caller holds.
-void clear_work_folder(const std::filesystem::path& dataset);
-
-/// Makes the folder and keeps other writers out of it. The system drops the lock if we are killed.
-class FolderLock {
- public:
-  /// Throws `Error` if another process holds it.
-  explicit FolderLock(const std::filesystem::path& dataset);
-  FolderLock(const FolderLock&) = delete;
-  FolderLock& operator=(const FolderLock&) = delete;
-  ~FolderLock();
-
- private:
-  std::filesystem::path file_;
-  int descriptor_ = -1;
-};
 
 enum class FolderState { fresh, unfinished, complete, to_replace };
 

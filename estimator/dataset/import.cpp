@@ -4,10 +4,10 @@
 
 #include "dataset/dataset_writer.hpp"
 #include "dataset/ids.hpp"
-#include "matrix_market/system_files.hpp"
+#include "dataset/sha256.hpp"
+#include "dataset/user_systems.hpp"
 #include "qlsbench/matrix_market.hpp"
 #include "qlsbench/measure.hpp"
-#include "text/sha256.hpp"
 #include "text/words.hpp"
 
 namespace qlsbench {
@@ -85,13 +85,8 @@ TaskResult import_system(const SystemFiles& files, const std::string& id, const 
 Manifest import_systems(const ImportRequest& request, const Reporter& reporter) {
   std::vector<SystemFiles> systems;
   for (const fs::path& input : request.inputs) {
-    try {
-      const auto found = find_systems(input, request.rhs, reporter.warning);
-      systems.insert(systems.end(), found.begin(), found.end());
-    } catch (const Error&) {
-      if (fs::is_directory(input)) throw;
-      systems.push_back({input.stem(), input, request.rhs});  // fails again below, as a task
-    }
+    const auto found = find_user_systems(input, request.rhs, reporter.warning);
+    systems.insert(systems.end(), found.begin(), found.end());
   }
   for (const SystemFiles& files : systems) {
     require_usable(files.matrix, request.folder);

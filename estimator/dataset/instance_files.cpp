@@ -2,12 +2,10 @@
 
 #include <fmt/core.h>
 
-#include <cstdlib>
-
 #include "dataset/dataset_folder.hpp"
 #include "dataset/instance_table.hpp"
+#include "os/process.hpp"
 #include "qlsbench/matrix_market.hpp"
-#include "text/process.hpp"
 #include "text/words.hpp"
 
 namespace qlsbench {
@@ -23,23 +21,6 @@ System read_folder(const fs::path& folder) {
   return read_system(folder / "A.mtx", folder / "b.mtx");
 }
 
-/// Removes a folder and all in it on leaving the scope.
-struct TemporaryFolder {
-  explicit TemporaryFolder(const fs::path& parent) {
-    std::string name = parent / ".qlsbench-XXXXXX";
-    if (::mkdtemp(name.data()) == nullptr) fail_with_errno(parent, "write");
-    path = name;
-  }
-  TemporaryFolder(const TemporaryFolder&) = delete;
-  TemporaryFolder& operator=(const TemporaryFolder&) = delete;
-  ~TemporaryFolder() {
-    std::error_code ignored;
-    fs::remove_all(path, ignored);
-  }
-
-  fs::path path;
-};
-
 void rebuild(const Dataset& dataset, const std::string& id, const fs::path& folder,
              const fs::path& inputs) {
   if (dataset.family == imported_family) {
@@ -51,7 +32,8 @@ void rebuild(const Dataset& dataset, const std::string& id, const fs::path& fold
                                         "--output",  fs::absolute(folder)};
   if (!inputs.empty()) arguments.insert(arguments.end(), {"--inputs", fs::absolute(inputs)});
   const ProcessResult result =
-      run_process(find_generator(dataset.family), arguments, {.capture_errors = true});
+      run_process(find_generator(dataset.family, dataset.folder / manifest_file), arguments,
+                  {.capture_errors = true});
   if (result.status != 0) {
     throw Error(fmt::format("{}: qlsbench-{} could not rebuild {} (status {}):\n{}",
                             dataset.folder.string(), dataset.family, id, result.status,
@@ -61,11 +43,12 @@ void rebuild(const Dataset& dataset, const std::string& id, const fs::path& fold
 
 }  // namespace
 
-fs::path find_generator(const std::string& family) {
+fs::path find_generator(const std::string& family, const std::string& place) {
   const auto program = find_program("qlsbench-" + family);
   if (!program) {
-    throw Error(fmt::format("unknown family {}: there is no qlsbench-{} beside qlsbench or on PATH",
-                            in_quotes(family), printable(family)));
+    throw Error(
+        fmt::format("{}: unknown family {}: there is no qlsbench-{} beside qlsbench or on PATH",
+                    place, in_quotes(family), printable(family)));
   }
   return *program;
 }
@@ -90,19 +73,19 @@ void export_instance(const Dataset& dataset, const std::string& id, const fs::pa
   // Neither file appears until both are whole and the generator has confirmed the row.
   const TemporaryFolder staging(folder);
   if (has_both_files(stored)) {
-    for (const char* name : {"A.mtx", "b.mtx"}) fs::copy_file(stored / name, staging.path / name);
+    for (const char* name : {"A.mtx", "b.mtx"}) fs::copy_file(stored / name, staging.path() / name);
   } else {
-    rebuild(dataset, id, staging.path, inputs);
+    rebuild(dataset, id, staging.path(), inputs);
   }
-  for (const char* name : {"A.mtx", "b.mtx"}) fs::rename(staging.path / name, folder / name);
+  for (const char* name : {"A.mtx", "b.mtx"}) fs::rename(staging.path() / name, folder / name);
 }
 
 System load_instance(const Dataset& dataset, const Instance& instance) {
   const fs::path stored = instance_folder(dataset.folder, instance.id);
   if (has_both_files(stored)) return read_folder(stored);
-  const TemporaryFolder scratch(fs::temp_directory_path());
-  rebuild(dataset, instance.id, scratch.path, {});
-  return read_folder(scratch.path);
+  const TemporaryFolder scratch;
+  rebuild(dataset, instance.id, scratch.path(), {});
+  return read_folder(scratch.path());
 }
 
 }  // namespace qlsbench

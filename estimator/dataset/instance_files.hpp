@@ -9,8 +9,9 @@
 
 namespace qlsbench {
 
-/// The program qlsbench-FAMILY. Throws `Error` if it is neither beside us nor on PATH.
-std::filesystem::path find_generator(const std::string& family);
+/// The program qlsbench-FAMILY. If it is neither beside us nor on PATH, throws an `Error` that
+/// opens with `place`, where the family was named.
+std::filesystem::path find_generator(const std::string& family, const std::string& place);
 
 /// The row with that id. Throws `Error` if there is none.
 Instance find_instance(const std::filesystem::path& dataset, std::string_view id);

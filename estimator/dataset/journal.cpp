@@ -9,7 +9,7 @@
 #include <fstream>
 #include <sstream>
 
-#include "text/output_file.hpp"
+#include "os/output_file.hpp"
 
 namespace qlsbench {
 namespace {

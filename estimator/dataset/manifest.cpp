@@ -5,9 +5,9 @@
 #include <set>
 
 #include "dataset/ids.hpp"
+#include "os/output_file.hpp"
 #include "qlsbench/error.hpp"
 #include "text/numbers.hpp"
-#include "text/output_file.hpp"
 #include "text/words.hpp"
 
 namespace qlsbench {

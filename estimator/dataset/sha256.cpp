@@ -1,4 +1,4 @@
-#include "text/sha256.hpp"
+#include "dataset/sha256.hpp"
 
 #include <fmt/format.h>
 #include <openssl/evp.h>

@@ -3,7 +3,8 @@
 #include <cmath>
 #include <numbers>
 
-#include "emulate/emulations.hpp"
+#include "emulate/constructions.hpp"
+#include "emulate/table.hpp"
 
 namespace qlsbench::emulate {
 namespace {
@@ -41,8 +42,12 @@ Outcome apply_fourier(const Trial& trial, const solvers::FourierGrid& grid) {
   return {.state_error = trial.state_error(result), .success_probability = result.squaredNorm()};
 }
 
-double fourier_work(const Shape& shape, const solvers::FourierGrid& grid) {
-  return work_per_term * shape.rows * grid.L;
+Emulation fourier(double kappa, double /*d*/, double epsilon) {
+  const solvers::FourierGrid grid = mended(solvers::fourier_grid(kappa, epsilon));
+  return {.degree = {},
+          .work = [=](const Shape& shape,
+                      bool /*diagonal*/) { return work_per_term * shape.rows * grid.L; },
+          .apply = [=](const Trial& trial) { return apply_fourier(trial, grid); }};
 }
 
 }  // namespace qlsbench::emulate

@@ -6,7 +6,8 @@
 #include <cmath>
 #include <numbers>
 
-#include "emulate/emulations.hpp"
+#include "emulate/constructions.hpp"
+#include "emulate/table.hpp"
 
 namespace qlsbench::emulate {
 namespace {
@@ -75,8 +76,12 @@ Outcome apply_hhl(const Trial& trial, const Clock& clock) {
   return {.state_error = std::sqrt(error * error + left_behind / p), .success_probability = p};
 }
 
-double hhl_work(const Shape& shape, const Clock& clock) {
-  return work_per_reading * shape.rows * clock.T;
+Emulation hhl(double kappa, double /*d*/, double epsilon) {
+  const Clock clock = mended(printed_clock(solvers::hhl_time(kappa, epsilon)));
+  return {.degree = {},
+          .work = [=](const Shape& shape,
+                      bool /*diagonal*/) { return work_per_reading * shape.rows * clock.T; },
+          .apply = [=](const Trial& trial) { return apply_hhl(trial, clock); }};
 }
 
 }  // namespace qlsbench::emulate

@@ -1,33 +1,14 @@
-// The three solvers that apply a polynomial of A/d.
-
 #include <algorithm>
 #include <cmath>
 
-#include "emulate/emulations.hpp"
+#include "emulate/constructions.hpp"
 #include "emulate/series.hpp"
+#include "emulate/table.hpp"
 
 namespace qlsbench::emulate {
 namespace {
 
 using Eigen::VectorXd;
-
-constexpr int near_probes = 96;
-constexpr int far_probes = 32;
-constexpr Shape probe_shape = {near_probes + far_probes, near_probes + far_probes};
-
-/// A system on which an odd polynomial of A/d gives its values across (0, 1]: closely spaced up to
-/// 3/(dκ), where ours turn, and in equal ratios from there.
-SymmetricSystem probes(const Trial& trial) {
-  const double turn = std::min(1.0, 3 / (trial.d * trial.kappa));
-  VectorXd x(near_probes + far_probes);
-  for (int i = 0; i < near_probes; ++i) x[i] = turn * (i + 1) / near_probes;
-  for (int i = 0; i < far_probes; ++i) x[near_probes + i] = std::pow(turn, 1.0 * i / far_probes);
-  return diagonal_system(trial.d * x, VectorXd::Ones(x.size()));
-}
-
-double peak_of(const VectorXd& values) {
-  return values.cwiseAbs().maxCoeff<Eigen::PropagateNaN>();
-}
 
 /// The odd number nearest to `x`.
 double nearest_odd(double x) {
@@ -102,56 +83,7 @@ class RectangleTimesInverse {
   std::vector<double> erf_;
 };
 
-/// P(A/d) b by Chebyshev iteration, which passes through the P of every smaller n and shows each
-/// to `visit`. With ρₖ = Tₖ(y(0)) / Tₖ₊₁(y(0)), the recurrence of T becomes
-///   Pₖ₊₁ − Pₖ = ρₖ ρₖ₋₁ (Pₖ − Pₖ₋₁) + 4ρₖ x (1 − x Pₖ) / (1 − a²).
-template <class Visit>
-VectorXd iterate(const SymmetricSystem& system, const Trial& trial,
-                 const solvers::OptimalPolynomial& polynomial, Visit visit) {
-  const double a = polynomial.a;
-  const double r = 2 * std::atanh(a);  // y(0) = cosh r
-  const auto rho = [&](double k) { return 1 / (std::cosh(r) + std::sinh(r) * std::tanh(k * r)); };
-  VectorXd change;
-  VectorXd residual = system.rhs;
-  VectorXd product;
-  multiply(system, 2 / (1 + a * a) / trial.d, system.rhs, change);
-  VectorXd result = change;
-  visit(1.0, result);
-  for (std::int64_t done = 1; static_cast<double>(done) < polynomial.n; ++done) {
-    const auto k = static_cast<double>(done);
-    // Updated: formed afresh, its round-off would not shrink with it, and resonates at x = 1.
-    multiply(system, 1 / trial.d, change, product);
-    residual -= product;
-    multiply(system, 4 * rho(k) / (1 - a * a) / trial.d, residual, product);
-    change = rho(k) * rho(k - 1) * change + product;
-    result += change;
-    visit(2 * k + 1, result);
-    trial.meter.add(2 * step_work(shape_of(system)));
-  }
-  return result;
-}
-
 }  // namespace
-
-Outcome apply_chebyshev(const Trial& trial, const solvers::InversePolynomial& g) {
-  const std::vector<double> coefficients = inverse_coefficients(g);
-  OddSeries series(trial.system, {.scale = 1 / trial.d}, coefficients, trial.system.rhs,
-                   trial.meter);
-  Outcome outcome;
-  for (std::size_t j = 0; j < coefficients.size() && !outcome.degree_needed; ++j) {
-    const auto degree = static_cast<double>(2 * j + 1);
-    if (trial.state_error(series.up_to(degree)) <= trial.epsilon) outcome.degree_needed = degree;
-  }
-  const VectorXd result =
-      series.up_to(g.degree()) / (trial.d * solvers::chebyshev_alpha(g, trial.d));
-  outcome.state_error = trial.state_error(result);
-  outcome.success_probability = result.squaredNorm();
-  return outcome;
-}
-
-double chebyshev_work(const Shape& shape, const solvers::InversePolynomial& g) {
-  return g.degree() * step_work(shape);
-}
 
 Outcome apply_qsvt(const Trial& trial, const solvers::QsvtPolynomial& polynomial, double step) {
   const RectangleTimesInverse product(trial, polynomial, step);
@@ -167,32 +99,16 @@ Outcome apply_qsvt(const Trial& trial, const solvers::QsvtPolynomial& polynomial
   return outcome;
 }
 
-double qsvt_work(const Shape& shape, bool diagonal, const solvers::QsvtPolynomial& polynomial) {
-  const double steps = 2 * polynomial.n_rect + polynomial.inverse.degree();
-  // The search for the degree needed usually ends near half of the whole.
-  const double passes = diagonal ? 1.5 : 5;
-  return steps * (passes * step_work(shape) + step_work(probe_shape));
-}
-
-Outcome apply_optimal(const Trial& trial, const solvers::OptimalPolynomial& polynomial) {
-  Outcome outcome;
-  const auto note_first_to_reach = [&](double degree, const VectorXd& result) {
-    if (!outcome.degree_needed && trial.state_error(result) <= trial.epsilon) {
-      outcome.degree_needed = degree;
-    }
-  };
-  const VectorXd result =
-      iterate(trial.system, trial, polynomial, note_first_to_reach) / polynomial.M;
-  outcome.state_error = trial.state_error(result);
-  outcome.success_probability = result.squaredNorm();
-  outcome.peak =
-      peak_of(iterate(probes(trial), trial, polynomial, [](double, const VectorXd&) {})) /
-      polynomial.M;
-  return outcome;
-}
-
-double optimal_work(const Shape& shape, const solvers::OptimalPolynomial& polynomial) {
-  return polynomial.degree() * (step_work(shape) + step_work(probe_shape));
+Emulation qsvt(double kappa, double d, double epsilon) {
+  const solvers::QsvtPolynomial p = solvers::qsvt_polynomial(kappa, d, epsilon);
+  const double steps = 2 * p.n_rect + p.inverse.degree();
+  return {.degree = p.degree(),
+          .work =
+              [=](const Shape& shape, bool diagonal) {
+                // The search for the degree needed usually ends near half of the whole.
+                return steps * ((diagonal ? 1.5 : 5) * step_work(shape) + step_work(probe_shape));
+              },
+          .apply = [=](const Trial& trial) { return apply_qsvt(trial, p, mended_step); }};
 }
 
 }  // namespace qlsbench::emulate

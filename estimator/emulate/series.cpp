@@ -56,6 +56,18 @@ double step_work(const Shape& shape) {
   return shape.entries + shape.rows + overhead;
 }
 
+SymmetricSystem probes(const Trial& trial) {
+  const double turn = std::min(1.0, 3 / (trial.d * trial.kappa));
+  Eigen::VectorXd x(near_probes + far_probes);
+  for (int i = 0; i < near_probes; ++i) x[i] = turn * (i + 1) / near_probes;
+  for (int i = 0; i < far_probes; ++i) x[near_probes + i] = std::pow(turn, 1.0 * i / far_probes);
+  return diagonal_system(trial.d * x, Eigen::VectorXd::Ones(x.size()));
+}
+
+double peak_of(const Eigen::VectorXd& values) {
+  return values.cwiseAbs().maxCoeff<Eigen::PropagateNaN>();
+}
+
 OddSeries::OddSeries(const SymmetricSystem& system, Argument x,
                      std::span<const double> coefficients, const Eigen::VectorXd& v,
                      WorkMeter& meter)

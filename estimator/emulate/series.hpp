@@ -3,8 +3,7 @@
 #include <span>
 #include <vector>
 
-#include "emulate/symmetric_system.hpp"
-#include "emulate/work_meter.hpp"
+#include "emulate/emulation.hpp"
 #include "solvers/approximations.hpp"
 
 namespace qlsbench::emulate {
@@ -18,6 +17,15 @@ std::vector<double> erf_coefficients(double k, double degree);
 
 /// The operations of one product with A and the vector sums that go with it.
 double step_work(const Shape& shape);
+
+inline constexpr int near_probes = 96;
+inline constexpr int far_probes = 32;
+inline constexpr Shape probe_shape = {near_probes + far_probes, near_probes + far_probes};
+
+/// A system on which an odd polynomial of A/d gives its values across (0, 1]: closely spaced up to
+/// 3/(dκ), where ours turn, and in equal ratios from there.
+SymmetricSystem probes(const Trial& trial);
+double peak_of(const Eigen::VectorXd& values);
 
 /// X = scale A + shift.
 struct Argument {

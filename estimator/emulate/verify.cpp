@@ -2,10 +2,12 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <cmath>
 #include <limits>
 
 #include "emulate/series.hpp"
+#include "emulate/table.hpp"
 #include "qlsbench/error.hpp"
 
 namespace qlsbench::emulate {
@@ -14,47 +16,6 @@ namespace {
 /// Whatever work is allowed: the coefficients take 6 bytes a degree, and Eigen's indices 32 bits.
 constexpr double largest_degree = 1e8;
 constexpr double most_entries = 2e9;
-
-/// A solver's approximation for one κ, d and ε, ready to be applied.
-struct Emulation {
-  std::optional<double> degree;  ///< only a polynomial can do without the eigenvalues
-  std::function<double(const Shape&, bool diagonal)> work;
-  std::function<Outcome(const Trial&)> apply;
-};
-
-std::optional<Emulation> emulation_of(std::string_view solver, double kappa, double d,
-                                      double epsilon) {
-  if (solver == "hhl") {
-    const Clock clock = mended(printed_clock(solvers::hhl_time(kappa, epsilon)));
-    return Emulation{{},
-                     [=](const Shape& shape, bool) { return hhl_work(shape, clock); },
-                     [=](const Trial& trial) { return apply_hhl(trial, clock); }};
-  }
-  if (solver == "fourier") {
-    const solvers::FourierGrid grid = mended(solvers::fourier_grid(kappa, epsilon));
-    return Emulation{{},
-                     [=](const Shape& shape, bool) { return fourier_work(shape, grid); },
-                     [=](const Trial& trial) { return apply_fourier(trial, grid); }};
-  }
-  if (solver == "chebyshev") {
-    const solvers::InversePolynomial g = solvers::inverse_polynomial(d * kappa, epsilon);
-    return Emulation{g.degree(), [=](const Shape& shape, bool) { return chebyshev_work(shape, g); },
-                     [=](const Trial& trial) { return apply_chebyshev(trial, g); }};
-  }
-  if (solver == "qsvt") {
-    const solvers::QsvtPolynomial p = solvers::qsvt_polynomial(kappa, d, epsilon);
-    return Emulation{
-        p.degree(),
-        [=](const Shape& shape, bool diagonal) { return qsvt_work(shape, diagonal, p); },
-        [=](const Trial& trial) { return apply_qsvt(trial, p, mended_step); }};
-  }
-  if (solver == "qsvt-optimal") {
-    const solvers::OptimalPolynomial p = solvers::optimal_polynomial(kappa, d, epsilon);
-    return Emulation{p.degree(), [=](const Shape& shape, bool) { return optimal_work(shape, p); },
-                     [=](const Trial& trial) { return apply_optimal(trial, p); }};
-  }
-  return std::nullopt;
-}
 
 /// How an emulation would be done on a system of some shape.
 struct Plan {
@@ -116,14 +77,16 @@ Check Verifier::check(const Solver& solver, double epsilon, const Progress& prog
   const Parameters parameters = checked(measurement_.parameters());
   const double kappa = parameters.kappa;
   const auto d = static_cast<double>(parameters.sparsity);
-  const std::optional<Emulation> emulation = emulation_of(solver.name, kappa, d, epsilon);
-  if (!emulation) {
+  const auto* const entry = std::find_if(table.begin(), table.end(),
+                                         [&](const Entry& e) { return e.solver == solver.name; });
+  if (entry == table.end()) {
     return {.reason = solver.kind == CountKind::upper_bound ? "an upper bound, with no emulation"
                                                             : "no emulation"};
   }
 
+  const Emulation emulation = entry->emulate(kappa, d, epsilon);
   const auto planned = [&] {
-    return plan(*emulation, symmetric_shape(measurement_, complex_), kappa, limits_);
+    return plan(emulation, symmetric_shape(measurement_, complex_), kappa, limits_);
   };
   if (!loaded_ && planned().refusal.empty()) load();
   const Plan chosen = planned();
@@ -131,14 +94,14 @@ Check Verifier::check(const Solver& solver, double epsilon, const Progress& prog
   if (chosen.refusal.empty()) {
     const auto& [system, solution] = solved(chosen.diagonal);
     WorkMeter meter(chosen.applying, progress);
-    const Outcome outcome = emulation->apply({system, solution.state, kappa, d, epsilon, meter});
+    const Outcome outcome = emulation.apply({system, solution.state, kappa, d, epsilon, meter});
     // Sums as large as dκ cancel to the size of 1, and a recurrence's errors add up at random.
     const double round_off = 16 * std::numeric_limits<double>::epsilon() *
-                             (d * kappa + std::sqrt(emulation->degree.value_or(0)));
+                             (d * kappa + std::sqrt(emulation.degree.value_or(0)));
     check = judge(outcome, epsilon, round_off + solution.error);
   }
   check.predicted_probability = solver.cost(parameters, epsilon).success_probability;
-  check.degree = emulation->degree;
+  check.degree = emulation.degree;
   return check;
 }
 

@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-#include "emulate/emulations.hpp"
+#include "emulate/emulation.hpp"
 #include "solvers/solver.hpp"
 
 namespace qlsbench::emulate {

@@ -1,4 +1,4 @@
-#include "report/comparison.hpp"
+#include "estimate/comparison.hpp"
 
 #include <fmt/format.h>
 

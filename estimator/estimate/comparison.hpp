@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-#include "report/system_row.hpp"
+#include "estimate/system_row.hpp"
 #include "solvers/solver.hpp"
 
 // Setting solvers side by side, and what a reader must then be told.

@@ -1,10 +1,10 @@
-#include "report/cost_digest.hpp"
+#include "estimate/cost_digest.hpp"
 
 #include <fmt/core.h>
 
-#include "report/comparison.hpp"
-#include "report/wording.hpp"
+#include "estimate/comparison.hpp"
 #include "text/numbers.hpp"
+#include "text/wording.hpp"
 #include "text/words.hpp"
 
 namespace qlsbench {

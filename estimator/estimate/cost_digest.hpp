@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
-#include "report/system_row.hpp"
-#include "report/tally.hpp"
+#include "estimate/system_row.hpp"
+#include "estimate/tally.hpp"
 #include "solvers/solver.hpp"
 
 namespace qlsbench {

@@ -1,7 +1,7 @@
-#include "report/cost_table.hpp"
+#include "estimate/cost_table.hpp"
 
-#include "report/comparison.hpp"
-#include "report/wording.hpp"
+#include "estimate/comparison.hpp"
+#include "text/wording.hpp"
 
 namespace qlsbench {
 namespace {

@@ -3,7 +3,7 @@
 #include <span>
 #include <vector>
 
-#include "report/system_row.hpp"
+#include "estimate/system_row.hpp"
 #include "solvers/solver.hpp"
 #include "text/table_writer.hpp"
 

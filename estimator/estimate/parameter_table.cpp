@@ -1,4 +1,4 @@
-#include "report/parameter_table.hpp"
+#include "estimate/parameter_table.hpp"
 
 #include <algorithm>
 #include <tuple>

@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "report/system_row.hpp"
+#include "estimate/system_row.hpp"
 #include "text/line_reader.hpp"
 
 namespace qlsbench {

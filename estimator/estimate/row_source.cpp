@@ -1,13 +1,12 @@
-#include "report/row_source.hpp"
+#include "estimate/row_source.hpp"
 
 #include <algorithm>
 #include <map>
 #include <set>
 
 #include "dataset/manifest.hpp"
-#include "matrix_market/system_files.hpp"
-#include "qlsbench/measure.hpp"
-#include "report/parameter_table.hpp"
+#include "dataset/user_systems.hpp"
+#include "estimate/parameter_table.hpp"
 #include "text/words.hpp"
 
 namespace qlsbench {
@@ -46,13 +45,10 @@ std::optional<std::size_t> rhs_column(const Dataset& dataset) {
 }
 
 void read_matrix(const RowSource& source, const RowVisitor& visit) {
-  const LoadedSystem loaded = load_system({source.id, source.path, source.rhs}, visit.warn);
+  const auto [loaded, measurement] =
+      measure_files({source.id, source.path, source.rhs}, visit.warn);
   SystemRow row = {.dataset = source.dataset, .id = source.id, .rhs = loaded.rhs_name};
-  try {
-    row.set(measure(loaded.system));
-  } catch (const Error& error) {
-    throw Error(source.path.string() + ": " + error.what());
-  }
+  row.set(measurement);
   visit.row(row);
 }
 
@@ -68,14 +64,6 @@ void read_table(const RowSource& source, bool use_epsilons, const RowVisitor& vi
     return count;
   };
   read_parameter_table({watched, source.path.string()}, source.dataset, use_epsilons, visit);
-}
-
-std::vector<SystemFiles> find_matrices(const fs::path& input, const std::optional<fs::path>& rhs,
-                                       const Warn& warn) try {
-  return find_systems(input, rhs, warn);
-} catch (const Error&) {
-  refuse_folder_of_datasets(input);
-  throw;
 }
 
 }  // namespace
@@ -98,7 +86,7 @@ std::vector<RowSource> find_sources(const fs::path& input, const std::optional<f
              .path = input}};
   }
   std::vector<RowSource> sources;
-  for (const SystemFiles& files : find_matrices(input, rhs, warn)) {
+  for (const SystemFiles& files : find_user_systems(input, rhs, warn)) {
     sources.push_back({.kind = RowSource::Kind::matrix,
                        .dataset = folder_name(files.matrix),
                        .path = files.matrix,

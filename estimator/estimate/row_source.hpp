@@ -5,8 +5,8 @@
 #include <string>
 #include <vector>
 
+#include "estimate/system_row.hpp"
 #include "qlsbench/dataset.hpp"
-#include "report/system_row.hpp"
 
 namespace qlsbench {
 

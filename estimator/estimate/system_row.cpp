@@ -1,4 +1,4 @@
-#include "report/system_row.hpp"
+#include "estimate/system_row.hpp"
 
 #include "solvers/solver.hpp"
 

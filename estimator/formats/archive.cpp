@@ -1,4 +1,4 @@
-#include "matrix_market/archive.hpp"
+#include "formats/archive.hpp"
 
 #include <archive.h>
 #include <archive_entry.h>

@@ -6,7 +6,7 @@
 #include <utility>
 #include <vector>
 
-#include "matrix_market/huge_pages.hpp"
+#include "os/huge_pages.hpp"
 
 namespace qlsbench::matrix_market {
 

@@ -2,10 +2,10 @@
 
 #include <new>
 
-#include "matrix_market/archive.hpp"
-#include "matrix_market/assemble.hpp"
-#include "matrix_market/listing.hpp"
-#include "matrix_market/system_files.hpp"
+#include "formats/archive.hpp"
+#include "formats/matrix_market/assemble.hpp"
+#include "formats/matrix_market/listing.hpp"
+#include "formats/system_files.hpp"
 #include "qlsbench/matrix_market.hpp"
 #include "text/words.hpp"
 

@@ -1,4 +1,4 @@
-#include "matrix_market/system_files.hpp"
+#include "formats/system_files.hpp"
 
 #include <fmt/core.h>
 
@@ -6,8 +6,8 @@
 #include <map>
 #include <set>
 
-#include "matrix_market/archive.hpp"
-#include "matrix_market/header.hpp"
+#include "formats/archive.hpp"
+#include "formats/matrix_market/header.hpp"
 #include "text/byte_source.hpp"
 #include "text/words.hpp"
 
@@ -102,9 +102,6 @@ std::vector<SystemFiles> find_systems(const fs::path& file_or_folder,
       warn(fmt::format("{}: taking {} as b, not {}", file.string(),
                        candidates[0].filename().string(), candidates[1].filename().string()));
     }
-  }
-  if (systems.empty()) {
-    throw Error(file_or_folder.string() + ": the folder holds no matrix (.mtx or .tar.gz)");
   }
   return systems;
 }

@@ -22,7 +22,6 @@ std::string system_name(const std::filesystem::path& file);
 
 /// The system in a file, or those of a folder in order of name. In a folder, X.mtx is paired with
 /// X_b.mtx or X_rhs1.mtx, and A.mtx with b.mtx. `rhs`, if given, replaces the pairing.
-/// Throws `Error` for a folder without a matrix.
 std::vector<SystemFiles> find_systems(const std::filesystem::path& file_or_folder,
                                       const std::optional<std::filesystem::path>& rhs,
                                       const Warn& warn);

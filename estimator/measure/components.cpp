@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "matrix_market/huge_pages.hpp"
+#include "os/huge_pages.hpp"
 
 namespace qlsbench::measuring {
 namespace {

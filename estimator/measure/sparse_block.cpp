@@ -5,11 +5,11 @@
 #include <algorithm>
 #include <memory>
 
-#include "measure/inverse_iteration.hpp"
-#include "measure/memory.hpp"
-#include "measure/product_iteration.hpp"
-#include "measure/sparse_cholesky.hpp"
-#include "measure/sparse_lu.hpp"
+#include "measure/factor/sparse_cholesky.hpp"
+#include "measure/factor/sparse_lu.hpp"
+#include "measure/iterate/inverse_iteration.hpp"
+#include "measure/iterate/product_iteration.hpp"
+#include "os/memory.hpp"
 #include "qlsbench/error.hpp"
 #include "text/numbers.hpp"
 

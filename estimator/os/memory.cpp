@@ -1,5 +1,6 @@
-#include "measure/memory.hpp"
+#include "os/memory.hpp"
 
+#include <malloc.h>
 #include <unistd.h>
 
 #include <algorithm>
@@ -7,18 +8,16 @@
 #include <fstream>
 #include <string>
 
-#include "text/numbers.hpp"
-
-namespace qlsbench::measuring {
+namespace qlsbench {
 namespace {
 
 /// The least of the limits in the files `name`, from the group up to the root.
 double group_limit(const std::filesystem::path& root, std::filesystem::path group,
                    const std::string& name, double limit) {
   while (true) {
-    std::string word;
-    std::ifstream(root / group.relative_path() / name) >> word;
-    limit = std::min(limit, parse_real(word).value_or(limit));
+    if (double bytes = 0; std::ifstream(root / group.relative_path() / name) >> bytes) {
+      limit = std::min(limit, bytes);
+    }
     if (!group.has_relative_path()) return limit;
     group = group.parent_path();
   }
@@ -46,4 +45,11 @@ double memory_limit() {
   return limit;
 }
 
-}  // namespace qlsbench::measuring
+void keep_freed_memory() {
+#ifdef __GLIBC__
+  mallopt(M_MMAP_THRESHOLD, 32 << 20);
+  mallopt(M_TRIM_THRESHOLD, 64 << 20);
+#endif
+}
+
+}  // namespace qlsbench

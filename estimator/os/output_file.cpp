@@ -1,4 +1,4 @@
-#include "text/output_file.hpp"
+#include "os/output_file.hpp"
 
 #include <fcntl.h>
 #include <fmt/core.h>
@@ -28,7 +28,8 @@ OutputFile::OutputFile(fs::path file) : file_(std::move(file)) {
     partial_ = file_.string() + std::string(partial_suffix);
   }
   const fs::path& target = partial_.empty() ? file_ : partial_;
-  descriptor_ = ::open(target.c_str(), O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0666);
+  descriptor_ = ::open(target.c_str(), O_WRONLY | O_CREAT | O_CLOEXEC, 0666);
+  to_empty_ = fs::is_regular_file(target, ignored);
   if (descriptor_ < 0) fail_with_errno(file_, "write");
 }
 
@@ -50,6 +51,9 @@ void OutputFile::write(std::string_view text) {
 }
 
 void OutputFile::flush() {
+  if (std::exchange(to_empty_, false) && ::ftruncate(descriptor_, 0) != 0) {
+    fail_with_errno(file_, "write");
+  }
   write_fully(descriptor_, buffer_, file_);
   buffer_.clear();
 }

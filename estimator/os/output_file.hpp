@@ -30,6 +30,7 @@ class OutputFile {
   std::filesystem::path file_;
   std::filesystem::path partial_;  ///< empty for a device, pipe or link, written in place
   int descriptor_ = -1;
+  bool to_empty_ = false;  ///< put off, so that a link's file outlives a job that gives nothing
   std::string buffer_;
 };
 

@@ -1,6 +1,7 @@
-#include "text/process.hpp"
+#include "os/process.hpp"
 
 #include <fcntl.h>
+#include <sched.h>
 #include <sys/prctl.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -11,9 +12,9 @@
 #include <cstdio>
 #include <cstdlib>
 #include <memory>
+#include <sstream>
 
-#include "text/output_file.hpp"
-#include "text/words.hpp"
+#include "os/output_file.hpp"
 
 namespace qlsbench {
 namespace {
@@ -42,12 +43,22 @@ std::string contents(const Capture& file) {
 
 }  // namespace
 
+fs::path own_program() {
+  std::error_code unknown;
+  return fs::read_symlink("/proc/self/exe", unknown);
+}
+
+int usable_cores() {
+  cpu_set_t cores;
+  return ::sched_getaffinity(0, sizeof cores, &cores) == 0 ? CPU_COUNT(&cores) : 1;
+}
+
 std::optional<fs::path> find_program(std::string_view name) {
   std::error_code ignored;
-  std::vector<std::string> folders = {fs::read_symlink("/proc/self/exe", ignored).parent_path()};
-  if (const char* path = std::getenv("PATH")) {
-    for (std::string& folder : split(path, ':')) folders.push_back(std::move(folder));
-  }
+  std::vector<std::string> folders = {own_program().parent_path()};
+  const char* const path = std::getenv("PATH");
+  std::istringstream listed(path != nullptr ? path : "");
+  for (std::string folder; std::getline(listed, folder, ':');) folders.push_back(folder);
   for (const std::string& folder : folders) {
     const fs::path candidate = fs::path(folder) / name;
     if (!folder.empty() && fs::is_regular_file(candidate, ignored) &&

@@ -8,6 +8,11 @@
 
 namespace qlsbench {
 
+std::filesystem::path own_program();
+
+/// The cores that we may use, which under a scheduler are fewer than the machine's.
+int usable_cores();
+
 /// The program of that name beside the running one or, failing that, on PATH.
 std::optional<std::filesystem::path> find_program(std::string_view name);
 

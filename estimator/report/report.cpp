@@ -1,22 +1,22 @@
 #include "report/report.hpp"
 
-#include "report/answer.hpp"
-#include "report/gnuplot.hpp"
-#include "report/page.hpp"
-#include "report/paper_ranges.hpp"
-#include "report/summary_tables.hpp"
-#include "text/process.hpp"
+#include "os/process.hpp"
+#include "report/figures/gnuplot.hpp"
+#include "report/page/page.hpp"
+#include "report/statistics/answer.hpp"
+#include "report/statistics/paper_ranges.hpp"
+#include "report/statistics/summary_tables.hpp"
 
 namespace qlsbench {
 namespace {
 
-std::vector<Figure> figures_of(const Study& study) {
-  if (study.systems() == 0) return {};
-  std::vector<Figure> figures = heatmaps(study);
-  if (!study.estimates.front().rankings.empty()) figures.push_back(winner_maps(study));
-  figures.push_back(kappa_curves(study));
-  if (study.estimates.size() > 1) figures.push_back(epsilon_curves(study));
-  figures.push_back(split_bars(study));
+std::vector<Figure> figures_of(const DatasetSummary& summary) {
+  if (summary.systems() == 0) return {};
+  std::vector<Figure> figures = heatmaps(summary);
+  if (!summary.estimates.front().rankings.empty()) figures.push_back(winner_maps(summary));
+  figures.push_back(kappa_curves(summary));
+  if (summary.estimates.size() > 1) figures.push_back(epsilon_curves(summary));
+  figures.push_back(split_bars(summary));
   return figures;
 }
 
@@ -40,12 +40,12 @@ std::string draw_all(const std::vector<Figure*>& figures, ReportFiles& files,
 void add_figures(PageContents& page, ReportFiles& files,
                  const std::function<void(double)>& progress) {
   std::vector<Figure*> all;
-  page.figures.reserve(page.studies.size());
-  for (const Study& study : page.studies) {
-    for (Figure& figure : page.figures.emplace_back(figures_of(study))) all.push_back(&figure);
+  page.figures.reserve(page.summaries.size());
+  for (const DatasetSummary& summary : page.summaries) {
+    for (Figure& figure : page.figures.emplace_back(figures_of(summary))) all.push_back(&figure);
   }
   if (all.empty()) return;
-  all.push_back(&page.overview.emplace_back(range_bars(page.studies)));
+  all.push_back(&page.overview.emplace_back(range_bars(page.summaries)));
   for (const Figure* figure : all) {
     files[figure->path + ".csv"] = figure->csv;
     files[figure->path + ".gp"] = figure_script(*figure);
@@ -53,9 +53,9 @@ void add_figures(PageContents& page, ReportFiles& files,
   page.why_not_drawn = draw_all(all, files, progress);
 }
 
-bool can_stand_beside_paper(const std::vector<Study>& studies, const Warn& warn) {
-  for (const Study& study : studies) {
-    if (!beside_paper(study).empty()) return true;
+bool can_stand_beside_paper(const std::vector<DatasetSummary>& summaries, const Warn& warn) {
+  for (const DatasetSummary& summary : summaries) {
+    if (!beside_paper(summary).empty()) return true;
   }
   warn(
       "nothing stands beside the paper: its ranges are for its own solvers on the random, simplex "
@@ -77,7 +77,7 @@ double share_of_time_costing(const ReportRequest& request) {
 }  // namespace
 
 std::string write_report(const ReportRequest& request, const std::filesystem::path& folder,
-                         const Warn& warn) {
+                         const Reporter& reporter) {
   if (request.datasets.empty() || request.epsilons.empty() || request.solvers.empty()) {
     throw Error("a report needs a dataset, an epsilon and a solver");
   }
@@ -88,25 +88,26 @@ std::string write_report(const ReportRequest& request, const std::filesystem::pa
   }
   const double costing = share_of_time_costing(request);
   PageContents page;
-  page.studies = study_datasets(request, cost_table ? &*cost_table : nullptr,
-                                [&](double done) { request.progress(costing * done); });
+  page.summaries = summarise_datasets(request, cost_table ? &*cost_table : nullptr,
+                                      [&](double done) { reporter.progress(costing * done); });
   if (cost_table) {
     cost_table->finish();
     cost_file->commit();
   }
 
-  ReportFiles files = {{"summary.csv", summary_csv(page.studies)},
-                       {"ranking.csv", ranking_csv(page.studies)},
-                       {"cells.csv", cells_csv(page.studies)}};
-  page.beside_paper = request.beside_paper && can_stand_beside_paper(page.studies, warn);
-  if (page.beside_paper) files["beside-paper.csv"] = beside_paper_csv(page.studies);
+  ReportFiles files = {{"summary.csv", summary_csv(page.summaries)},
+                       {"ranking.csv", ranking_csv(page.summaries)},
+                       {"cells.csv", cells_csv(page.summaries)}};
+  page.beside_paper =
+      request.beside_paper && can_stand_beside_paper(page.summaries, reporter.warning);
+  if (page.beside_paper) files["beside-paper.csv"] = beside_paper_csv(page.summaries);
   for (const auto& [name, contents] : files) page.tables.push_back(name);
 
-  add_figures(page, files, [&](double done) { request.progress(costing + (1 - costing) * done); });
+  add_figures(page, files, [&](double done) { reporter.progress(costing + (1 - costing) * done); });
   files["index.html"] = report_page(request, page);
   replace_report(folder, files);
-  if (!page.why_not_drawn.empty()) warn(page.why_not_drawn);
-  return brief(page.studies, request.solvers);
+  if (!page.why_not_drawn.empty()) reporter.warning(page.why_not_drawn);
+  return brief(page.summaries, request.solvers);
 }
 
 }  // namespace qlsbench

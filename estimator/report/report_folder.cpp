@@ -2,9 +2,8 @@
 
 #include <set>
 
-#include "qlsbench/error.hpp"
+#include "os/output_file.hpp"
 #include "text/line_reader.hpp"
-#include "text/output_file.hpp"
 
 namespace qlsbench {
 

@@ -4,6 +4,8 @@
 #include <map>
 #include <string>
 
+#include "qlsbench/error.hpp"
+
 namespace qlsbench {
 
 /// Contents by relative path.

@@ -1,4 +1,4 @@
-#include "cli/study/shards.hpp"
+#include "study/shards.hpp"
 
 #include "dataset/dataset_folder.hpp"
 #include "dataset/merge.hpp"
@@ -7,16 +7,13 @@ namespace qlsbench {
 
 namespace fs = std::filesystem;
 
-ExitStatus generate_shard(const StudyRun& run, const Shard& shard) {
-  std::size_t succeeded = 0;
-  std::size_t failed = 0;
+Batch generate_shard(const StudyRun& run, const Shard& shard) {
+  claim_folder(run);
+  Batch batch;
   for (const StudyDataset& dataset : run.study.datasets) {
-    if (is_complete(run.folder_of(dataset)) && !run.force) continue;
-    const ExitStatus status = generate(run, dataset, shard);
-    succeeded += status != ExitStatus::failed ? 1 : 0;
-    failed += status != ExitStatus::done ? 1 : 0;
+    if (run.force || !is_complete(run.folder_of(dataset))) generate(run, dataset, batch, shard);
   }
-  return batch_status(succeeded, failed);
+  return batch;
 }
 
 void join_shards(const StudyRun& run, const StudyDataset& dataset, std::int64_t count) {

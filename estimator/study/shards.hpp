@@ -2,12 +2,12 @@
 
 #include <cstdint>
 
-#include "cli/study/study_run.hpp"
+#include "study/study_run.hpp"
 
 namespace qlsbench {
 
 /// Makes that shard of every dataset that is not yet whole.
-ExitStatus generate_shard(const StudyRun& run, const Shard& shard);
+Batch generate_shard(const StudyRun& run, const Shard& shard);
 
 /// Joins the dataset's `count` shards into DIR/NAME, and removes them. Throws `Error` naming a
 /// shard that is missing or unfinished.

@@ -1,17 +1,16 @@
-#include "cli/study/slurm.hpp"
+#include "study/slurm.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
 
-#include "cli/study/shards.hpp"
 #include "dataset/dataset_folder.hpp"
+#include "os/output_file.hpp"
+#include "os/process.hpp"
 #include "qlsbench/error.hpp"
-#include "terminal/messages.hpp"
+#include "study/shards.hpp"
 #include "text/line_reader.hpp"
 #include "text/numbers.hpp"
-#include "text/output_file.hpp"
-#include "text/process.hpp"
 #include "text/words.hpp"
 
 namespace qlsbench {
@@ -27,11 +26,11 @@ fs::path slurm_program(const std::string& name) {
   return *program;
 }
 
-std::string call_slurm(const std::string& name, const Words& arguments) {
+std::string call_slurm(const std::string& name, const Words& arguments, const Warn& note) {
   const ProcessResult result =
       run_process(slurm_program(name), arguments, {.capture_output = true, .capture_errors = true});
   if (result.status != 0) throw Error(fmt::format("{} failed: {}", name, trim(result.errors)));
-  if (!result.errors.empty()) print_note(std::string(trim(result.errors)));
+  if (!result.errors.empty()) note(std::string(trim(result.errors)));
   return std::string(trim(result.output));
 }
 
@@ -44,18 +43,18 @@ std::string shell_word(std::string_view text) {
 /// `last_flags` is shell code of our own; everything from the user is quoted.
 std::string job_script(const StudyRun& run, const SlurmRequest& request,
                        const std::string& last_flags) {
-  Words words = {fs::read_symlink("/proc/self/exe"), "run", fs::absolute(run.study.file),
-                 "--output", fs::absolute(run.folder)};
+  Words words = {own_program(), "run", fs::absolute(run.study.file), "--output",
+                 fs::absolute(run.folder)};
   words.insert(words.end(), request.run_flags.begin(), request.run_flags.end());
   std::transform(words.begin(), words.end(), words.begin(), shell_word);
   if (!request.threads_given) words.emplace_back(R"(--threads "${SLURM_CPUS_PER_TASK:-1}")");
   return fmt::format("#!/bin/sh\nexec {} {}\n", fmt::join(words, " "), last_flags);
 }
 
-void require_earlier_jobs_over(const fs::path& record) {
+void require_earlier_jobs_over(const fs::path& record, const Warn& note) {
   if (!fs::exists(record)) return;
   const Words queued =
-      split(call_slurm("squeue", {"--noheader", "--all", "--me", "--format=%F"}), '\n');
+      split(call_slurm("squeue", {"--noheader", "--all", "--me", "--format=%F"}, note), '\n');
   Words active;
   LineReader lines(record);
   while (const auto job = lines.next()) {
@@ -114,14 +113,14 @@ std::string without_patterns(const fs::path& folder) {
 
 /// Returns the job's id. The site's options may replace our name and log, but not `decisive`.
 std::string submit(const fs::path& script, const std::string& log, const SlurmRequest& request,
-                   const Words& decisive) {
+                   const Words& decisive, const Warn& note) {
   Words arguments = {"--job-name=qlsbench-" + script.stem().string(),
                      "--chdir=" + script.parent_path().string(),
                      "--output=" + without_patterns(script.parent_path()) + '/' + log};
   arguments.insert(arguments.end(), request.sbatch_options.begin(), request.sbatch_options.end());
   arguments.insert(arguments.end(), decisive.begin(), decisive.end());
   arguments.insert(arguments.end(), {"--parsable", script});
-  const std::string answer = call_slurm("sbatch", arguments);
+  const std::string answer = call_slurm("sbatch", arguments, note);
   std::string job = split(split(answer, '\n').back(), ';').front();  // "ID" or "ID;CLUSTER"
   if (!parse_integer(job)) throw Error("sbatch gave no job id, but " + in_quotes(answer));
   return job;
@@ -129,12 +128,12 @@ std::string submit(const fs::path& script, const std::string& log, const SlurmRe
 
 }  // namespace
 
-void submit_to_slurm(const StudyRun& run, const SlurmRequest& request) {
+std::string submit_to_slurm(const StudyRun& run, const SlurmRequest& request) {
   slurm_program("sbatch");
   claim_folder(run);
   const fs::path folder = fs::absolute(run.folder / "slurm");
   const FolderLock lock(folder);
-  require_earlier_jobs_over(folder / "jobs");
+  require_earlier_jobs_over(folder / "jobs", run.reporter.note);
   const std::vector<std::int64_t> indices = unfinished_shards(run, request.shards);
   if (run.force) {
     // Here and once: a job that Slurm requeues must resume, not start again.
@@ -145,26 +144,28 @@ void submit_to_slurm(const StudyRun& run, const SlurmRequest& request) {
   }
 
   std::string jobs;
+  std::string answer;
   Words dependency;
   if (!indices.empty()) {
     write_file(folder / "shard.sh",
                job_script(run, request,
                           fmt::format(R"(--shard "$SLURM_ARRAY_TASK_ID/{}")", request.shards)));
     const std::string array = submit(folder / "shard.sh", "shard-%A-%a.log", request,
-                                     {"--array=" + array_indices(indices)});
+                                     {"--array=" + array_indices(indices)}, run.reporter.note);
     write_file(folder / "jobs", jobs += array + '\n');
-    print_result(
-        fmt::format("job {}: shards {} of {}\n", array, array_indices(indices), request.shards));
+    answer =
+        fmt::format("job {}: shards {} of {}\n", array, array_indices(indices), request.shards);
     // After any end, not only success: then the log names the shards that are missing, and no job
     // waits for ever.
     dependency = {"--dependency=afterany:" + array};
   }
   write_file(folder / "report.sh",
              job_script(run, request, fmt::format("--merge {}", request.shards)));
-  const std::string last = submit(folder / "report.sh", "report-%j.log", request, dependency);
+  const std::string last =
+      submit(folder / "report.sh", "report-%j.log", request, dependency, run.reporter.note);
   write_file(folder / "jobs", jobs += last + '\n');
-  print_result(fmt::format("job {}: merge and report\nLogs: {}\n", last,
-                           printable((run.folder / "slurm").string())));
+  return answer + fmt::format("job {}: merge and report\nLogs: {}\n", last,
+                              printable((run.folder / "slurm").string()));
 }
 
 }  // namespace qlsbench

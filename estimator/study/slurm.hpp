@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "cli/study/study_run.hpp"
+#include "study/study_run.hpp"
 
 namespace qlsbench {
 
@@ -16,7 +16,8 @@ struct SlurmRequest {
 };
 
 /// Submits an array job for the unfinished shards and a dependent job that merges and reports.
-/// Throws `Error` if the settings are refused, or if jobs of an earlier call are still queued.
-void submit_to_slurm(const StudyRun& run, const SlurmRequest& request);
+/// Returns their ids, in words. Throws `Error` if the settings are refused, or if jobs of an
+/// earlier call are still queued.
+std::string submit_to_slurm(const StudyRun& run, const SlurmRequest& request);
 
 }  // namespace qlsbench

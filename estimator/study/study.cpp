@@ -1,8 +1,9 @@
-#include "cli/study/study.hpp"
+#include "study/study.hpp"
 
 #include <algorithm>
 
 #include "dataset/ids.hpp"
+#include "os/process.hpp"
 #include "qlsbench/error.hpp"
 #include "text/numbers.hpp"
 #include "text/words.hpp"
@@ -15,7 +16,7 @@ namespace fs = std::filesystem;
 
 fs::path find_config(const fs::path& config) {
   if (fs::is_regular_file(config) || config.has_parent_path()) return config;
-  const fs::path shipped = fs::read_symlink("/proc/self/exe").parent_path() / QLSBENCH_CONFIGS /
+  const fs::path shipped = own_program().parent_path() / QLSBENCH_CONFIGS /
                            (config.has_extension() ? config.string() : config.string() + ".yaml");
   return fs::exists(shipped) ? fs::canonical(shipped) : config;
 }

@@ -1,4 +1,4 @@
-#include "cli/study/study_run.hpp"
+#include "study/study_run.hpp"
 
 #include <fmt/core.h>
 
@@ -6,11 +6,8 @@
 #include <fstream>
 
 #include "dataset/instance_files.hpp"
-#include "report/report.hpp"
-#include "terminal/messages.hpp"
-#include "terminal/progress_bar.hpp"
-#include "text/output_file.hpp"
-#include "text/process.hpp"
+#include "os/output_file.hpp"
+#include "os/process.hpp"
 #include "text/words.hpp"
 
 namespace qlsbench {
@@ -19,6 +16,8 @@ namespace {
 namespace fs = std::filesystem;
 
 constexpr std::string_view marker_file = ".qlsbench-run";
+/// The exit status of a generator that could do nothing.
+constexpr int generator_failed = 2;
 
 ProcessResult call_generator(const StudyRun& run, const StudyDataset& dataset,
                              const std::optional<Shard>& shard, bool dry_run) {
@@ -28,18 +27,16 @@ ProcessResult call_generator(const StudyRun& run, const StudyDataset& dataset,
   if (shard) flags.push_back("--shard=" + to_string(*shard));
   if (run.force) flags.emplace_back("--force");
   if (dry_run) flags.emplace_back("--dry-run");
-  try {
-    ProcessResult result = run_process(find_generator(dataset.family), flags,
-                                       {.capture_output = true, .capture_errors = dry_run});
-    if (result.status > 2) {
-      print_error(fmt::format("qlsbench-{} was stopped (status {}); the same command resumes",
-                              dataset.family, result.status));
-    }
-    return result;
-  } catch (const Error& error) {
-    print_error(fmt::format("{}: {}", dataset.family_place, error.what()));
-    return {.status = static_cast<int>(ExitStatus::failed), .output = {}, .errors = {}};
+  ProcessResult result = {.status = generator_failed, .output = {}, .errors = {}};
+  Batch().attempt(run.reporter, [&] {
+    result = run_process(find_generator(dataset.family, dataset.family_place), flags,
+                         {.capture_output = true, .capture_errors = dry_run});
+  });
+  if (result.status > generator_failed) {
+    run.reporter.error(fmt::format("qlsbench-{} was stopped (status {}); the same command resumes",
+                                   dataset.family, result.status));
   }
+  return result;
 }
 
 }  // namespace
@@ -81,34 +78,18 @@ void claim_folder(const StudyRun& run) {
 std::optional<std::string> preview(const StudyRun& run, const StudyDataset& dataset,
                                    const std::optional<Shard>& shard) {
   const ProcessResult result = call_generator(run, dataset, shard, true);
-  if (!result.errors.empty()) print_note(std::string(trim(result.errors)));
+  if (!result.errors.empty()) run.reporter.note(std::string(trim(result.errors)));
   if (result.status != 0) return {};
   return fmt::format("{}: {}", dataset.name, trim(result.output));
 }
 
-ExitStatus generate(const StudyRun& run, const StudyDataset& dataset,
-                    const std::optional<Shard>& shard) {
+bool generate(const StudyRun& run, const StudyDataset& dataset, Batch& batch,
+              const std::optional<Shard>& shard) {
   const ProcessResult result = call_generator(run, dataset, shard, false);
-  if (!result.output.empty()) print_note(std::string(trim(result.output)));
-  return static_cast<ExitStatus>(std::min(result.status, static_cast<int>(ExitStatus::failed)));
-}
-
-void report(const StudyRun& run, const std::vector<StudyDataset>& datasets) {
-  ReportRequest request{.datasets = {},
-                        .epsilons = run.study.epsilons,
-                        .solvers = run.study.solvers,
-                        .beside_paper = run.study.beside_paper,
-                        .cost_table = run.folder / "costs.csv"};
-  for (const StudyDataset& dataset : datasets) {
-    request.datasets.push_back(open_dataset(run.folder_of(dataset)));
-  }
-  ProgressBar bar("report");
-  request.progress = [&](double fraction) { bar.update(fraction); };
-  const std::string answer = write_report(request, run.folder / "report", print_warning);
-  show_status_line("");
-  print_result(fmt::format("{}\nCosts:  {}\nReport: {}\n", answer,
-                           printable(request.cost_table->string()),
-                           printable((run.folder / "report" / "index.html").string())));
+  if (!result.output.empty()) run.reporter.note(std::string(trim(result.output)));
+  batch.succeeded += result.status < generator_failed ? 1 : 0;
+  batch.failed += result.status != 0 ? 1 : 0;
+  return result.status < generator_failed;
 }
 
 }  // namespace qlsbench

@@ -1,7 +1,6 @@
 #include "terminal/command.hpp"
 
 #include <fmt/core.h>
-#include <malloc.h>
 
 #include <CLI/App.hpp>
 #include <CLI/Config.hpp>
@@ -9,6 +8,7 @@
 #include <algorithm>
 #include <csignal>
 
+#include "os/memory.hpp"
 #include "qlsbench/error.hpp"
 #include "qlsbench/version.hpp"
 #include "terminal/manual.hpp"
@@ -111,9 +111,9 @@ ExitStatus dispatch(const Command& program, const std::vector<Command>& subcomma
 
 }  // namespace
 
-ExitStatus batch_status(std::size_t succeeded, std::size_t failed) {
-  if (failed == 0) return ExitStatus::done;
-  return succeeded > 0 ? ExitStatus::partly_failed : ExitStatus::failed;
+ExitStatus batch_status(const Batch& batch) {
+  if (batch.failed == 0) return ExitStatus::done;
+  return batch.succeeded > 0 ? ExitStatus::partly_failed : ExitStatus::failed;
 }
 
 bool Arguments::has(std::string_view name) const {
@@ -144,14 +144,11 @@ int run_program(const Command& program, const std::vector<Command>& subcommands,
                 const char* const* argv) {
   // Past `ulimit -f`, a write should fail with a message rather than kill us.
   std::signal(SIGXFSZ, SIG_IGN);
-#ifdef __GLIBC__
-  // Measuring frees and allocates large work arrays in turn. Kept, they need not be faulted in
-  // anew.
-  mallopt(M_MMAP_THRESHOLD, 32 << 20);
-  mallopt(M_TRIM_THRESHOLD, 64 << 20);
-#endif
+  keep_freed_memory();
   try {
-    return static_cast<int>(dispatch(program, subcommands, Words(argv + 1, argv + argc)));
+    const ExitStatus status = dispatch(program, subcommands, Words(argv + 1, argv + argc));
+    show_status_line("");
+    return static_cast<int>(status);
   } catch (const std::bad_alloc&) {
     print_error("out of memory");
   } catch (const std::exception& error) {

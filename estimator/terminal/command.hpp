@@ -8,6 +8,8 @@
 #include <string_view>
 #include <vector>
 
+#include "dataset/reporter.hpp"
+
 namespace qlsbench {
 
 enum class ExitStatus {
@@ -17,7 +19,7 @@ enum class ExitStatus {
 };
 
 /// The status of a batch.
-ExitStatus batch_status(std::size_t succeeded, std::size_t failed);
+ExitStatus batch_status(const Batch& batch);
 
 struct Flag {
   std::string name;   ///< "--epsilon", or "INPUT" for a positional argument; "--output" is also -o

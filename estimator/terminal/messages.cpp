@@ -5,7 +5,7 @@
 #include <cstdio>
 #include <mutex>
 
-#include "text/output_file.hpp"
+#include "os/output_file.hpp"
 #include "text/words.hpp"
 
 namespace qlsbench {
@@ -34,6 +34,7 @@ void print_lines(const std::string& message) {
 }  // namespace
 
 void print_result(const std::string& text) {
+  show_status_line("");
   write_fully(STDOUT_FILENO, text, "standard output");
 }
 

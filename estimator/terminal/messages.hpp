@@ -4,7 +4,7 @@
 
 namespace qlsbench {
 
-/// Writes to standard output. Throws `Error` if that fails.
+/// Clears a progress bar and writes to standard output. Throws `Error` if that fails.
 void print_result(const std::string& text);
 
 // These write to standard error, clear a progress bar first, and may be called from any thread.

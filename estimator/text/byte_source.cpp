@@ -12,9 +12,9 @@
 #include <utility>
 #include <vector>
 
+#include "os/output_file.hpp"
 #include "qlsbench/error.hpp"
 #include "text/numbers.hpp"
-#include "text/output_file.hpp"
 #include "text/words.hpp"
 
 namespace qlsbench {

@@ -8,7 +8,7 @@
 #include <variant>
 #include <vector>
 
-#include "text/output_file.hpp"
+#include "os/output_file.hpp"
 
 namespace qlsbench {
 

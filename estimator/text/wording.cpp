@@ -1,4 +1,4 @@
-#include "report/wording.hpp"
+#include "text/wording.hpp"
 
 #include <fmt/format.h>
 

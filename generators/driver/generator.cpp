@@ -25,17 +25,10 @@ ExitStatus run_family(const Family& family, const Arguments& arguments) {
     return ExitStatus::done;
   }
 
-  std::optional<ProgressBar> bar;
-  const auto progress = [&](double fraction) {
-    if (!bar) bar.emplace(family.name, fraction);
-    bar->update(fraction);
-  };
-  const Outcome outcome =
-      generate(family, request, {print_note, print_warning, print_error, progress});
-  bar.reset();
+  const Outcome outcome = generate(family, request, terminal_reporter(family.name));
   print_result(describe_contents(request.folder, outcome.manifest) + '\n');
   const auto failed = static_cast<std::size_t>(outcome.manifest.failed_inputs);
-  return batch_status(outcome.tasks - failed, failed);
+  return batch_status({outcome.tasks - failed, failed});
 }
 
 }  // namespace

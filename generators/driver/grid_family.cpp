@@ -1,12 +1,12 @@
 #include <algorithm>
 
 #include "dataset/instance_table.hpp"
+#include "dataset/sha256.hpp"
 #include "driver/setting_values.hpp"
 #include "driver/workload.hpp"
 #include "qlsbench/generator.hpp"
 #include "qlsbench/matrix_market.hpp"
 #include "qlsbench/measure.hpp"
-#include "text/sha256.hpp"
 
 namespace qlsbench {
 namespace {

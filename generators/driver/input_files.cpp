@@ -7,8 +7,8 @@
 
 #include "dataset/dataset_folder.hpp"
 #include "dataset/ids.hpp"
+#include "dataset/sha256.hpp"
 #include "text/byte_source.hpp"
-#include "text/sha256.hpp"
 #include "text/words.hpp"
 
 namespace qlsbench {

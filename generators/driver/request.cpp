@@ -1,25 +1,19 @@
 #include "driver/request.hpp"
 
 #include <fmt/format.h>
-#include <sched.h>
 
 #include <algorithm>
 #include <cctype>
 
 #include "driver/input_files.hpp"
 #include "driver/setting_values.hpp"
+#include "os/process.hpp"
 #include "text/words.hpp"
 
 namespace qlsbench {
 namespace {
 
 namespace fs = std::filesystem;
-
-/// The cores that we may use, which under a scheduler are fewer than the machine's.
-int usable_cores() {
-  cpu_set_t cores;
-  return ::sched_getaffinity(0, sizeof cores, &cores) == 0 ? CPU_COUNT(&cores) : 1;
-}
 
 Setting matrices_setting() {
   return {.name = "matrices",

@@ -4,12 +4,12 @@
 #include <array>
 #include <cmath>
 
-#include "model/lp_tokens.hpp"
-#include "model/model_builder.hpp"
-#include "model/read_model.hpp"
+#include "models/lp_tokens.hpp"
+#include "models/model_builder.hpp"
+#include "models/read_model.hpp"
 #include "text/words.hpp"
 
-namespace qlsbench::simplex {
+namespace qlsbench::models {
 namespace {
 
 using Kind = LpToken::Kind;
@@ -362,4 +362,4 @@ Model read_lp(LineReader lines, const Warn& warn) {
   return LpReader(lines).read(warn);
 }
 
-}  // namespace qlsbench::simplex
+}  // namespace qlsbench::models

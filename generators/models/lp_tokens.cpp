@@ -1,4 +1,4 @@
-#include "model/lp_tokens.hpp"
+#include "models/lp_tokens.hpp"
 
 #include <algorithm>
 #include <array>
@@ -6,7 +6,7 @@
 #include "text/numbers.hpp"
 #include "text/words.hpp"
 
-namespace qlsbench::simplex {
+namespace qlsbench::models {
 namespace {
 
 using Kind = LpToken::Kind;
@@ -127,4 +127,4 @@ std::string_view LpTokens::advance(std::size_t length) {
   return text;
 }
 
-}  // namespace qlsbench::simplex
+}  // namespace qlsbench::models

@@ -7,7 +7,7 @@
 
 #include "text/line_reader.hpp"
 
-namespace qlsbench::simplex {
+namespace qlsbench::models {
 
 struct LpToken {
   enum class Kind {
@@ -48,4 +48,4 @@ class LpTokens {
   std::deque<LpToken> waiting_;
 };
 
-}  // namespace qlsbench::simplex
+}  // namespace qlsbench::models

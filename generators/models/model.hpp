@@ -4,7 +4,7 @@
 #include <span>
 #include <vector>
 
-namespace qlsbench::simplex {
+namespace qlsbench::models {
 
 inline constexpr double infinity = std::numeric_limits<double>::infinity();
 
@@ -46,4 +46,4 @@ struct Model {
   bool operator==(const Model&) const = default;
 };
 
-}  // namespace qlsbench::simplex
+}  // namespace qlsbench::models

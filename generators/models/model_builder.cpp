@@ -1,4 +1,4 @@
-#include "model/model_builder.hpp"
+#include "models/model_builder.hpp"
 
 #include <fmt/format.h>
 
@@ -9,7 +9,7 @@
 #include "text/numbers.hpp"
 #include "text/words.hpp"
 
-namespace qlsbench::simplex {
+namespace qlsbench::models {
 namespace {
 
 void check_room(const LineReader& lines, std::size_t used, std::size_t limit, const char* what) {
@@ -127,4 +127,4 @@ void ModelBuilder::report(const Warn& warn) const {
                    fmt::join(relaxed_, ", ")));
 }
 
-}  // namespace qlsbench::simplex
+}  // namespace qlsbench::models

@@ -8,11 +8,11 @@
 #include <unordered_map>
 #include <vector>
 
-#include "model/model.hpp"
+#include "models/model.hpp"
 #include "qlsbench/error.hpp"
 #include "text/line_reader.hpp"
 
-namespace qlsbench::simplex {
+namespace qlsbench::models {
 
 // The most that GLPK takes.
 inline constexpr std::size_t max_rows_or_columns = 100'000'000;
@@ -95,4 +95,4 @@ class ModelBuilder {
   std::vector<std::string> notes_;
 };
 
-}  // namespace qlsbench::simplex
+}  // namespace qlsbench::models

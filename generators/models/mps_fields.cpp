@@ -1,11 +1,11 @@
-#include "model/mps_fields.hpp"
+#include "models/mps_fields.hpp"
 
 #include <algorithm>
 #include <array>
 
 #include "text/words.hpp"
 
-namespace qlsbench::simplex {
+namespace qlsbench::models {
 namespace {
 
 bool is_blank(char c) {
@@ -53,4 +53,4 @@ bool split_fixed_fields(std::string_view line, Fields& fields) {
   return true;
 }
 
-}  // namespace qlsbench::simplex
+}  // namespace qlsbench::models

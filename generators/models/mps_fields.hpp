@@ -3,7 +3,7 @@
 #include <string_view>
 #include <vector>
 
-namespace qlsbench::simplex {
+namespace qlsbench::models {
 
 using Fields = std::vector<std::string_view>;
 
@@ -14,4 +14,4 @@ void split_free_fields(std::string_view line, Fields& fields);
 /// between them.
 bool split_fixed_fields(std::string_view line, Fields& fields);
 
-}  // namespace qlsbench::simplex
+}  // namespace qlsbench::models

@@ -1,11 +1,11 @@
 #include <algorithm>
 #include <array>
 
-#include "model/mps_records.hpp"
-#include "model/read_model.hpp"
+#include "models/mps_records.hpp"
+#include "models/read_model.hpp"
 #include "text/words.hpp"
 
-namespace qlsbench::simplex {
+namespace qlsbench::models {
 namespace {
 
 enum class Layout { free, fixed };
@@ -231,4 +231,4 @@ Model read_mps(const std::function<LineReader()>& open, const Warn& warn) {
   }
 }
 
-}  // namespace qlsbench::simplex
+}  // namespace qlsbench::models

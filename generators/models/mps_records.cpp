@@ -1,4 +1,4 @@
-#include "model/mps_records.hpp"
+#include "models/mps_records.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -6,7 +6,7 @@
 #include "text/numbers.hpp"
 #include "text/words.hpp"
 
-namespace qlsbench::simplex {
+namespace qlsbench::models {
 namespace {
 
 const std::vector<std::string> bound_types = {"up", "lo", "fx", "li", "ui", "fr",
@@ -244,4 +244,4 @@ double MpsRecords::number(std::string_view text) const {
   return *value;
 }
 
-}  // namespace qlsbench::simplex
+}  // namespace qlsbench::models

@@ -5,10 +5,10 @@
 #include <string_view>
 #include <vector>
 
-#include "model/model_builder.hpp"
-#include "model/mps_fields.hpp"
+#include "models/model_builder.hpp"
+#include "models/mps_fields.hpp"
 
-namespace qlsbench::simplex {
+namespace qlsbench::models {
 
 /// What the data lines of an MPS file mean: a function for each section. They throw `Error` at
 /// the current line.
@@ -60,4 +60,4 @@ class MpsRecords {
   std::string bound_set_;
 };
 
-}  // namespace qlsbench::simplex
+}  // namespace qlsbench::models

@@ -1,11 +1,11 @@
-#include "model/read_model.hpp"
+#include "models/read_model.hpp"
 
 #include <new>
 
 #include "text/byte_source.hpp"
 #include "text/words.hpp"
 
-namespace qlsbench::simplex {
+namespace qlsbench::models {
 
 Model read_model(const std::filesystem::path& file, const Warn& warn) {
   try {
@@ -18,4 +18,4 @@ Model read_model(const std::filesystem::path& file, const Warn& warn) {
   }
 }
 
-}  // namespace qlsbench::simplex
+}  // namespace qlsbench::models

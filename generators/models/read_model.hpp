@@ -3,13 +3,13 @@
 #include <filesystem>
 #include <functional>
 
-#include "model/model.hpp"
+#include "models/model.hpp"
 #include "qlsbench/error.hpp"
 #include "text/line_reader.hpp"
 
 // These give a file's LP relaxation. They warn of what they relax and of doubtful forms, and throw
 // `Error` with the file, the line and the cause for a model that is damaged or not linear.
-namespace qlsbench::simplex {
+namespace qlsbench::models {
 
 /// CPLEX LP if the name ends in .lp, and MPS otherwise; either may be compressed.
 Model read_model(const std::filesystem::path& file, const Warn& warn);
@@ -19,4 +19,4 @@ Model read_mps(const std::function<LineReader()>& open, const Warn& warn);
 
 Model read_lp(LineReader lines, const Warn& warn);
 
-}  // namespace qlsbench::simplex
+}  // namespace qlsbench::models

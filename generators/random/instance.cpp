@@ -5,10 +5,10 @@
 #include <algorithm>
 #include <cmath>
 
+#include "dataset/sha256.hpp"
 #include "random/largest_entry.hpp"
 #include "random/spectrum.hpp"
 #include "text/numbers.hpp"
-#include "text/sha256.hpp"
 
 namespace qlsbench::random {
 

@@ -6,7 +6,7 @@
 #include <numbers>
 #include <numeric>
 
-#include "matrix_market/writer.hpp"
+#include "formats/matrix_market/writer.hpp"
 #include "qlsbench/error.hpp"
 #include "random/largest_entry.hpp"
 #include "random/spectrum.hpp"

@@ -29,19 +29,11 @@ if(NOT glpk_links)
   return()
 endif()
 
-# The readers, which need no GLPK.
-add_library(qlsbench_lp_model STATIC
-  model/lp_reader.cpp model/lp_tokens.cpp model/model_builder.cpp model/mps_fields.cpp
-  model/mps_reader.cpp model/mps_records.cpp model/read_model.cpp)
-# The two formats each have their own Section and Heading.
-set_source_files_properties(model/lp_reader.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
-target_include_directories(qlsbench_lp_model PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
-target_link_libraries(qlsbench_lp_model PUBLIC qlsbench_internal)
-
 add_library(qlsbench_simplex STATIC
   basis.cpp extract.cpp glpk_hooks.cpp glpk_run.cpp kappa_bound.cpp)
+target_include_directories(qlsbench_simplex PUBLIC .)
 target_include_directories(qlsbench_simplex SYSTEM PUBLIC ${GLPK_INCLUDE_DIR})
-target_link_libraries(qlsbench_simplex PUBLIC qlsbench_lp_model ${glpk_libraries})
+target_link_libraries(qlsbench_simplex PUBLIC qlsbench_models ${glpk_libraries})
 # --undefined takes the wrappers into a program even if only GLPK calls them.
 target_link_options(qlsbench_simplex INTERFACE
   LINKER:--wrap=_glp_spx_change_basis,--wrap=_glp_bfd_ftran,--undefined=__wrap__glp_bfd_ftran)

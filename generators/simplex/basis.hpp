@@ -3,9 +3,11 @@
 #include <span>
 #include <vector>
 
-#include "model/model.hpp"
+#include "models/model.hpp"
 
 namespace qlsbench::simplex {
+
+using models::Entry, models::infinity, models::Interval, models::Model;
 
 /// A simplex basis of the model written as s + Ax = b, with a slack sᵢ for each row. bᵢ is the
 /// row's upper bound, or else its lower bound, or else 0.

@@ -5,11 +5,13 @@
 #include <optional>
 
 #include "glpk_run.hpp"
-#include "model/model.hpp"
+#include "models/model.hpp"
 #include "qlsbench/parameters.hpp"
 #include "qlsbench/system.hpp"
 
 namespace qlsbench::simplex {
+
+using models::Model;
 
 enum class Rhs {
   entering,  ///< the column that enters the basis

@@ -7,9 +7,11 @@
 #include <string_view>
 
 #include "basis.hpp"
-#include "model/model.hpp"
+#include "models/model.hpp"
 
 namespace qlsbench::simplex {
+
+using models::Model;
 
 enum class RunStatus { optimal, infeasible, unbounded, iteration_limit, failed };
 

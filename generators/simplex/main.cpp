@@ -4,7 +4,7 @@
 #include <filesystem>
 
 #include "extract.hpp"
-#include "model/read_model.hpp"
+#include "models/read_model.hpp"
 #include "qlsbench/generator.hpp"
 #include "qlsbench/matrix_market.hpp"
 #include "text/numbers.hpp"
@@ -30,7 +30,7 @@ std::string id_prefix(const InputFile& file) {
 
 Model read_input(const InputFile& file, const Warn& warn) {
   if (!file.problem.empty()) throw Error(file.problem);
-  return read_model(file.path, warn);
+  return models::read_model(file.path, warn);
 }
 
 void add_wanted_instance(const InputFile& file, std::string_view id, Rhs rhs, TaskOutput& output) {

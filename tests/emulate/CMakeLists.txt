@@ -1,1 +1,1 @@
-qlsbench_add_tests(emulate LIBRARIES qlsbench_emulate SOURCES constructions_test.cpp verify_test.cpp)
+qlsbench_add_tests(emulate LIBRARIES qlsbench_jobs)

@@ -7,6 +7,7 @@
 #include <complex>
 #include <numbers>
 
+#include "emulate/constructions.hpp"
 #include "emulate/series.hpp"
 #include "emulate/verify.hpp"
 

@@ -1,9 +1,9 @@
-#include "report/parameter_table.hpp"
+#include "estimate/parameter_table.hpp"
 
 #include <random>
 
-#include "report/comparison.hpp"
-#include "report/cost_table.hpp"
+#include "estimate/comparison.hpp"
+#include "estimate/cost_table.hpp"
 #include "support/files.hpp"
 
 namespace qlsbench::test {

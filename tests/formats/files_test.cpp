@@ -1,9 +1,9 @@
 #include <string>
 #include <vector>
 
-#include "matrix_market/system_files.hpp"
+#include "formats/system_files.hpp"
+#include "os/process.hpp"
 #include "support/files.hpp"
-#include "text/process.hpp"
 
 namespace qlsbench::test {
 namespace {
@@ -69,7 +69,7 @@ TEST_F(Files, InAFolderAllTakeAGivenRightHandSide) {
 }
 
 TEST_F(Files, MustBeThere) {
-  EXPECT_THAT([&] { list(); }, fails_with("holds no matrix"));
+  EXPECT_THAT(list(), testing::IsEmpty());
   EXPECT_THAT([&] { load(scratch / "gone.mtx"); }, fails_with("gone.mtx: cannot"));
 }
 

@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "matrix_market/writer.hpp"
+#include "formats/matrix_market/writer.hpp"
 #include "qlsbench/matrix_market.hpp"
 #include "support/files.hpp"
 

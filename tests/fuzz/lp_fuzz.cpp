@@ -1,8 +1,8 @@
 #include <cstdint>
 #include <string>
 
-#include "model/read_model.hpp"
 #include "model_invariants.hpp"
+#include "models/read_model.hpp"
 
 // NOLINTNEXTLINE(readability-identifier-naming): libFuzzer's name
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
@@ -10,8 +10,8 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     return qlsbench::LineReader(qlsbench::bytes_of(std::string(data, data + size)), "fuzz.lp");
   };
   try {
-    qlsbench::simplex::abort_unless_sound(
-        qlsbench::simplex::read_lp(open(), qlsbench::ignore_warning));
+    qlsbench::models::abort_unless_sound(
+        qlsbench::models::read_lp(open(), qlsbench::ignore_warning));
   } catch (const qlsbench::Error&) {
     // Refusing is allowed.
   }

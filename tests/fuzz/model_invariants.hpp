@@ -4,9 +4,9 @@
 #include <cmath>
 #include <cstdlib>
 
-#include "model/model.hpp"
+#include "models/model.hpp"
 
-namespace qlsbench::simplex {
+namespace qlsbench::models {
 
 /// Aborts if a reader gave a model that GLPK would stumble over.
 inline void abort_unless_sound(const Model& model) {
@@ -27,4 +27,4 @@ inline void abort_unless_sound(const Model& model) {
   if (!sound) std::abort();
 }
 
-}  // namespace qlsbench::simplex
+}  // namespace qlsbench::models

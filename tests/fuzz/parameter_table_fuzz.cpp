@@ -1,8 +1,8 @@
 #include <cstdint>
 #include <cstdlib>
 
-#include "report/comparison.hpp"
-#include "report/parameter_table.hpp"
+#include "estimate/comparison.hpp"
+#include "estimate/parameter_table.hpp"
 
 // Whatever row the reader lets through, every solver must give it a positive count.
 // NOLINTNEXTLINE(readability-identifier-naming): libFuzzer's name

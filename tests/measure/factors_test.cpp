@@ -4,8 +4,8 @@
 #include <random>
 #include <vector>
 
-#include "measure/inverse_iteration.hpp"
-#include "measure/sparse_cholesky.hpp"
+#include "measure/factor/sparse_cholesky.hpp"
+#include "measure/iterate/inverse_iteration.hpp"
 
 namespace qlsbench::measuring {
 namespace {

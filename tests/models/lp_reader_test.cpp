@@ -1,10 +1,10 @@
 #include <fmt/format.h>
 
-#include "model/read_model.hpp"
-#include "models.hpp"
+#include "models/read_model.hpp"
+#include "models/sample_models.hpp"
 #include "support/files.hpp"
 
-namespace qlsbench::simplex {
+namespace qlsbench::models {
 namespace {
 
 using test::fails_with;
@@ -121,4 +121,4 @@ TEST(LpReader, NamesTheLineAndTheCauseAndSuggestsMps) {
 }
 
 }  // namespace
-}  // namespace qlsbench::simplex
+}  // namespace qlsbench::models

@@ -2,11 +2,11 @@
 
 #include <cmath>
 
-#include "model/read_model.hpp"
-#include "models.hpp"
+#include "models/read_model.hpp"
+#include "models/sample_models.hpp"
 #include "support/files.hpp"
 
-namespace qlsbench::simplex {
+namespace qlsbench::models {
 namespace {
 
 using test::fails_with;
@@ -171,4 +171,4 @@ TEST(MpsReader, ReportsAFaultOfAFixedFileAtItsOwnLine) {
 }
 
 }  // namespace
-}  // namespace qlsbench::simplex
+}  // namespace qlsbench::models

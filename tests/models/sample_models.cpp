@@ -1,23 +1,23 @@
-#include "models.hpp"
+#include "models/sample_models.hpp"
 
 #include <random>
 
-#include "model/read_model.hpp"
+#include "models/read_model.hpp"
 
 namespace qlsbench::test {
 
-using simplex::infinity;
-using simplex::Interval;
+using models::infinity;
+using models::Interval;
 
 std::filesystem::path sample_file(const std::string& name) {
   return "/usr/share/coin/Data/Sample/" + name + ".mps";
 }
 
-simplex::Model sample_model(const std::string& name) {
-  return simplex::read_model(sample_file(name), ignore_warning);
+models::Model sample_model(const std::string& name) {
+  return models::read_model(sample_file(name), ignore_warning);
 }
 
-simplex::Model random_model(unsigned seed) {
+models::Model random_model(unsigned seed) {
   std::mt19937 engine(seed);
   const auto below = [&](int limit) { return static_cast<int>(engine() % limit); };
   const auto nonzero = [&] {
@@ -30,7 +30,7 @@ simplex::Model random_model(unsigned seed) {
     return Interval{kind == 0 ? -infinity : both.lower, kind == 1 ? infinity : both.upper};
   };
 
-  simplex::Model model;
+  models::Model model;
   model.maximise = below(2) == 0;
   model.constant = nonzero();
   const int rows = 2 + below(24);

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "model/model.hpp"
+#include "models/model.hpp"
 
 namespace qlsbench::test {
 
@@ -12,10 +12,10 @@ namespace qlsbench::test {
 inline const std::vector<std::string> sample_names = {"p0033", "lseu", "p0201", "p0548"};
 
 std::filesystem::path sample_file(const std::string& name);
-simplex::Model sample_model(const std::string& name);
+models::Model sample_model(const std::string& name);
 
 /// A small model with every kind of bound, and with coefficients that print exactly. It is
 /// feasible, and every row and column has an entry.
-simplex::Model random_model(unsigned seed);
+models::Model random_model(unsigned seed);
 
 }  // namespace qlsbench::test

@@ -1,3 +1,3 @@
 if(TARGET qlsbench-poisson)
-  qlsbench_add_tests(poisson SOURCES poisson_test.cpp PROGRAMS qlsbench-poisson)
+  qlsbench_add_tests(poisson PROGRAMS qlsbench-poisson)
 endif()

@@ -1,5 +1,4 @@
 if(TARGET qlsbench-random)
-  qlsbench_add_tests(random SOURCES distribution_test.cpp parameters_test.cpp
-    LIBRARIES qlsbench_random PROGRAMS qlsbench-random qlsbench)
+  qlsbench_add_tests(random LIBRARIES qlsbench_random PROGRAMS qlsbench-random qlsbench)
   target_include_directories(random_tests SYSTEM PRIVATE ${ARMADILLO_INCLUDE_DIRS})
 endif()

@@ -62,7 +62,8 @@ class Report : public testing::Test {
 
   std::string write() {
     warnings.clear();
-    return write_report(request, out, [&](const std::string& text) { warnings.push_back(text); });
+    const Warn keep = [&](const std::string& text) { warnings.push_back(text); };
+    return write_report(request, out, {keep, keep, keep, [](double) {}});
   }
 
   [[nodiscard]] std::string page() const { return read_file(out / "index.html"); }

@@ -1,11 +1,11 @@
 #include <cmath>
 #include <random>
 
-#include "report/answer.hpp"
-#include "report/axis.hpp"
-#include "report/cost_digest.hpp"
-#include "report/wording.hpp"
+#include "estimate/cost_digest.hpp"
+#include "report/figures/axis.hpp"
+#include "report/statistics/answer.hpp"
 #include "support/files.hpp"
+#include "text/wording.hpp"
 
 namespace qlsbench::test {
 namespace {

@@ -3,7 +3,7 @@
 #include <Eigen/SVD>
 
 #include "kappa_bound.hpp"
-#include "models.hpp"
+#include "models/sample_models.hpp"
 #include "support/files.hpp"
 
 namespace qlsbench::simplex {

@@ -5,7 +5,7 @@
 #include <cmath>
 #include <set>
 
-#include "models.hpp"
+#include "models/sample_models.hpp"
 #include "support/files.hpp"
 
 namespace qlsbench::simplex {

@@ -1,7 +1,7 @@
 #include <cmath>
 
 #include "glpk_run.hpp"
-#include "model/read_model.hpp"
+#include "models/read_model.hpp"
 #include "support/files.hpp"
 
 namespace qlsbench::simplex {
@@ -17,7 +17,7 @@ std::vector<test::Row> index_of(const std::filesystem::path& folder) {
 void expect_outcome(const std::filesystem::path& file, const std::string& expected) {
   SCOPED_TRACE(file);
   const RunResult run =
-      run_simplex(read_model(file, ignore_warning), 100'000, [](const Iteration&) {});
+      run_simplex(models::read_model(file, ignore_warning), 100'000, [](const Iteration&) {});
   if (expected == "unbounded" || expected == "infeasible") {
     EXPECT_EQ(to_string(run.status), expected);
   } else {
@@ -69,7 +69,7 @@ TEST(KnownOptima, FilesOfOtherSolvers) {
   for (const test::Row& row : index_of(*folder)) {
     const std::string& name = row.at("file");
     if (refused.contains(name)) {
-      EXPECT_THAT([&] { read_model(*folder / name, ignore_warning); },
+      EXPECT_THAT([&] { models::read_model(*folder / name, ignore_warning); },
                   fails_with(refused.at(name)));
     } else if (not_from_clp.contains(name)) {
       expect_outcome(*folder / name, not_from_clp.at(name));
@@ -96,7 +96,7 @@ TEST(KnownOptima, MiplibModelsUpToAThousandRows) {
 TEST(KnownOptima, MiplibModelWithBlankLinesHasItsPublishedSize) {
   const auto file = test::public_data("miplib/irish-electricity.mps.gz");
   if (!file) GTEST_SKIP() << "needs QLSBENCH_TEST_DATA";
-  const Model model = read_model(*file, ignore_warning);
+  const Model model = models::read_model(*file, ignore_warning);
   EXPECT_EQ(model.rows(), 104'259);
   EXPECT_EQ(model.columns(), 61'728);
   EXPECT_EQ(model.entries.size(), 523'257);

@@ -1,4 +1,4 @@
-#include "models.hpp"
+#include "models/sample_models.hpp"
 #include "qlsbench/matrix_market.hpp"
 #include "support/files.hpp"
 #include "support/programs.hpp"

@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "text/process.hpp"
+#include "os/process.hpp"
 
 namespace qlsbench::test {
 

@@ -9,12 +9,11 @@ qlsbench_add_script_test(system.documented_commands documented_commands_test.py)
 qlsbench_add_script_test(system.fetch_content fetch_content_test.py)
 qlsbench_add_script_test(system.format_1 format_1_test.py)
 qlsbench_add_script_test(system.interruptions interruptions_test.py)
+qlsbench_add_script_test(system.layers layers_test.py)
 qlsbench_add_script_test(system.packages packages_test.py)
 qlsbench_add_script_test(system.published_datasets published_datasets_test.py)
 qlsbench_add_script_test(system.release_1_0 release_1_0_test.py)
-qlsbench_add_script_test(system.run run_test.py)
 qlsbench_add_script_test(system.set_up set_up_test.py)
-qlsbench_add_script_test(system.slurm slurm_test.py)
 # The longest start first.
 set_tests_properties(system.fetch_content system.packages PROPERTIES COST 1000)
 

@@ -8,7 +8,6 @@
 #include "support/files.hpp"
 #include "text/line_reader.hpp"
 #include "text/numbers.hpp"
-#include "text/sha256.hpp"
 #include "text/words.hpp"
 #include "text/yaml.hpp"
 
@@ -104,13 +103,6 @@ TEST(ByteSource, DecompressesByContentAndNoticesDamage) {
   wrong_checksum[wrong_checksum.size() - 6] ^= 1;
   EXPECT_THAT([&] { lines_of(LineReader(scratch.write("f", wrong_checksum))); },
               fails_with("damaged"));
-}
-
-TEST(Sha256, GivesTheStandardsExampleForTheDecompressedText) {
-  const test::Scratch scratch;
-  EXPECT_EQ(sha256_of_contents(scratch.write("f", compressed("abc", "xz"))),
-            "ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad");
-  EXPECT_EQ(sha256_words("abc")[1], 0x414140de5dae2223U);
 }
 
 TEST(Numbers, AreReadWholeOrNotAtAll) {

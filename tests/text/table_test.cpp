@@ -80,12 +80,5 @@ TEST(TableWriter, WritesThreeFormats) {
 )");
 }
 
-TEST(OutputFile, KeepsTheOldFileUntilTheNewOneIsWhole) {
-  const test::Scratch scratch;
-  OutputFile(scratch.write("t", "old")).write("new");
-  EXPECT_THAT(test::read_tree(scratch.path()), ElementsAre(testing::Pair("t", "old")));
-  EXPECT_THAT([] { write_file("/dev/full", "x"); }, fails_with("No space left"));
-}
-
 }  // namespace
 }  // namespace qlsbench

@@ -1,4 +1,4 @@
-#include "matrix_market/assemble.hpp"
+#include "formats/matrix_market/assemble.hpp"
 
 #include <fmt/core.h>
 
@@ -6,7 +6,7 @@
 #include <cmath>
 #include <type_traits>
 
-#include "matrix_market/compress.hpp"
+#include "formats/compress.hpp"
 #include "text/byte_source.hpp"
 
 namespace qlsbench::matrix_market {

@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "matrix_market/listing.hpp"
+#include "formats/matrix_market/listing.hpp"
 #include "qlsbench/error.hpp"
 #include "qlsbench/system.hpp"
 

@@ -1,4 +1,4 @@
-#include "matrix_market/banner.hpp"
+#include "formats/matrix_market/banner.hpp"
 
 #include <fmt/core.h>
 

@@ -1,8 +1,8 @@
-#include "matrix_market/header.hpp"
+#include "formats/matrix_market/header.hpp"
 
 #include <fmt/core.h>
 
-#include "matrix_market/data_line.hpp"
+#include "formats/matrix_market/data_line.hpp"
 #include "qlsbench/error.hpp"
 #include "text/numbers.hpp"
 #include "text/words.hpp"

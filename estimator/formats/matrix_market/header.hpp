@@ -2,7 +2,7 @@
 
 #include <cstdint>
 
-#include "matrix_market/banner.hpp"
+#include "formats/matrix_market/banner.hpp"
 #include "text/line_reader.hpp"
 
 namespace qlsbench::matrix_market {

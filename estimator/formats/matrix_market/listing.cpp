@@ -1,12 +1,12 @@
-#include "matrix_market/listing.hpp"
+#include "formats/matrix_market/listing.hpp"
 
 #include <fmt/core.h>
 
 #include <algorithm>
 #include <cmath>
 
-#include "matrix_market/data_line.hpp"
-#include "matrix_market/huge_pages.hpp"
+#include "formats/matrix_market/data_line.hpp"
+#include "os/huge_pages.hpp"
 #include "text/numbers.hpp"
 #include "text/words.hpp"
 

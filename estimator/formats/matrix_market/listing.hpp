@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "matrix_market/header.hpp"
+#include "formats/matrix_market/header.hpp"
 #include "qlsbench/error.hpp"
 #include "text/line_reader.hpp"
 

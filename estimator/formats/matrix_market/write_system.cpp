@@ -1,6 +1,6 @@
 #include <type_traits>
 
-#include "matrix_market/writer.hpp"
+#include "formats/matrix_market/writer.hpp"
 #include "qlsbench/matrix_market.hpp"
 
 namespace qlsbench {

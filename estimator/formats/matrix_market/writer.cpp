@@ -1,4 +1,4 @@
-#include "matrix_market/writer.hpp"
+#include "formats/matrix_market/writer.hpp"
 
 #include <fmt/format.h>
 

@@ -5,8 +5,8 @@
 #include <filesystem>
 #include <string>
 
-#include "matrix_market/banner.hpp"
-#include "text/output_file.hpp"
+#include "formats/matrix_market/banner.hpp"
+#include "os/output_file.hpp"
 
 namespace qlsbench {
 

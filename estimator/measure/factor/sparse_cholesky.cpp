@@ -1,4 +1,4 @@
-#include "measure/sparse_cholesky.hpp"
+#include "measure/factor/sparse_cholesky.hpp"
 
 #include <amd.h>
 
@@ -8,7 +8,7 @@
 #include <new>
 #include <utility>
 
-#include "matrix_market/huge_pages.hpp"
+#include "os/huge_pages.hpp"
 
 namespace qlsbench::measuring {
 namespace {

@@ -3,8 +3,8 @@
 #include <vector>
 
 #include "measure/block.hpp"
-#include "measure/factors.hpp"
-#include "measure/supernodes.hpp"
+#include "measure/factor/factors.hpp"
+#include "measure/factor/supernodes.hpp"
 
 namespace qlsbench::measuring {
 

@@ -1,4 +1,4 @@
-#include "measure/sparse_lu.hpp"
+#include "measure/factor/sparse_lu.hpp"
 
 #include <algorithm>
 #include <new>

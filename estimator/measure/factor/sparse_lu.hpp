@@ -3,7 +3,7 @@
 #include <klu.h>
 
 #include "measure/block.hpp"
-#include "measure/factors.hpp"
+#include "measure/factor/factors.hpp"
 
 namespace qlsbench::measuring {
 

@@ -1,4 +1,4 @@
-#include "measure/supernodes.hpp"
+#include "measure/factor/supernodes.hpp"
 
 #include <algorithm>
 

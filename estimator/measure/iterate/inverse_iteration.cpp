@@ -1,9 +1,9 @@
-#include "measure/inverse_iteration.hpp"
+#include "measure/iterate/inverse_iteration.hpp"
 
 #include <algorithm>
 #include <cmath>
 
-#include "measure/lanczos.hpp"
+#include "measure/iterate/lanczos.hpp"
 
 namespace qlsbench::measuring {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "measure/block.hpp"
-#include "measure/factors.hpp"
+#include "measure/factor/factors.hpp"
 
 namespace qlsbench::measuring {
 

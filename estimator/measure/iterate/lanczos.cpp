@@ -1,4 +1,4 @@
-#include "measure/lanczos.hpp"
+#include "measure/iterate/lanczos.hpp"
 
 #include <algorithm>
 #include <cstdint>

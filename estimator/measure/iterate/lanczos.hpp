@@ -3,7 +3,7 @@
 #include <functional>
 
 #include "measure/block.hpp"
-#include "measure/tridiagonal.hpp"
+#include "measure/iterate/tridiagonal.hpp"
 
 namespace qlsbench::measuring {
 

@@ -1,4 +1,4 @@
-#include "measure/product_iteration.hpp"
+#include "measure/iterate/product_iteration.hpp"
 
 #include <algorithm>
 #include <cmath>

@@ -3,7 +3,7 @@
 #include <optional>
 
 #include "measure/block.hpp"
-#include "measure/lanczos.hpp"
+#include "measure/iterate/lanczos.hpp"
 
 namespace qlsbench::measuring {
 

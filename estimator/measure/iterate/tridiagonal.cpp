@@ -1,4 +1,4 @@
-#include "measure/tridiagonal.hpp"
+#include "measure/iterate/tridiagonal.hpp"
 
 #include <algorithm>
 #include <cmath>

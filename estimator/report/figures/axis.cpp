@@ -1,9 +1,9 @@
-#include "report/axis.hpp"
+#include "report/figures/axis.hpp"
 
 #include <algorithm>
 #include <cmath>
 
-#include "report/wording.hpp"
+#include "text/wording.hpp"
 
 namespace qlsbench {
 namespace {

@@ -1,10 +1,10 @@
 #include <fmt/format.h>
 
-#include "report/comparison.hpp"
-#include "report/csv_text.hpp"
-#include "report/figures.hpp"
-#include "report/wording.hpp"
+#include "estimate/comparison.hpp"
+#include "report/figures/figures.hpp"
+#include "text/csv_text.hpp"
 #include "text/numbers.hpp"
+#include "text/wording.hpp"
 
 namespace qlsbench {
 namespace {
@@ -45,27 +45,27 @@ std::string bar(Plot& plot, std::size_t row, double from, double to, double thic
                      colour);
 }
 
-Plot draw_ranges(Sheet sheet, const std::vector<const Study*>& studies) {
-  const Estimate& first = studies.front()->estimates.front();
+Plot draw_ranges(Sheet sheet, const std::vector<const DatasetSummary*>& summaries) {
+  const Estimate& first = summaries.front()->estimates.front();
   const SolverList solvers = solvers_of(first);
   Tally queries;
-  for (const Study* study : studies) {
-    for (const SolverCounts& counts : study->estimates.front().counts) {
+  for (const DatasetSummary* summary : summaries) {
+    for (const SolverCounts& counts : summary->estimates.front().counts) {
       queries.add(counts.tally.least);
       queries.add(counts.tally.greatest);
     }
   }
   Plot plot(sheet, "Least, median and greatest count", "ε = " + exact(first.epsilon));
   Box box = {};
-  for (const Study* study : studies) {
+  for (const DatasetSummary* summary : summaries) {
     Panel panel = solver_rows(plot, std::max(box.bottom() + 22, Plot::top) + 13, solvers, queries);
     box = panel.box;
-    const std::string size = count_of(study->systems(), "system");
-    plot.heading(box.left, box.top - 7, study->name, box.width - text_width(size) - 6);
+    const std::string size = count_of(summary->systems(), "system");
+    plot.heading(box.left, box.top - 7, summary->name, box.width - text_width(size) - 6);
     plot.label(box.right(), box.top - 7, size, "right");
     std::string medians;
     for (std::size_t row = 0; row < solvers.size(); ++row) {
-      const SolverCounts& counts = study->estimates.front().counts[row];
+      const SolverCounts& counts = summary->estimates.front().counts[row];
       panel.plots.push_back(
           bar(plot, row, counts.tally.least, counts.tally.greatest, 0.4, colour_of(*solvers[row])));
       medians += data_line({counts.median, static_cast<double>(row)});
@@ -80,12 +80,12 @@ Plot draw_ranges(Sheet sheet, const std::vector<const Study*>& studies) {
   return plot;
 }
 
-Plot draw_split(Sheet sheet, const Study& study) {
+Plot draw_split(Sheet sheet, const DatasetSummary& summary) {
   constexpr std::string_view per_run_colour = "#b4c3d2";
   constexpr std::string_view runs_colour = "#33475b";
-  const Estimate& estimate = study.estimates.front();
+  const Estimate& estimate = summary.estimates.front();
   const SolverList solvers = solvers_of(estimate);
-  Plot plot(sheet, study.name, "ε = " + exact(estimate.epsilon));
+  Plot plot(sheet, summary.name, "ε = " + exact(estimate.epsilon));
   Tally queries;
   queries.add(1);
   std::vector<std::string> products;
@@ -119,16 +119,16 @@ Plot draw_split(Sheet sheet, const Study& study) {
 
 }  // namespace
 
-Figure range_bars(std::span<const Study> studies) {
-  std::vector<const Study*> shown;
+Figure range_bars(std::span<const DatasetSummary> summaries) {
+  std::vector<const DatasetSummary*> shown;
   CsvText csv("dataset,epsilon,solver,kind,count,least,median,greatest");
-  for (const Study& study : studies) {
-    if (study.systems() == 0) continue;
-    shown.push_back(&study);
-    const Estimate& estimate = study.estimates.front();
+  for (const DatasetSummary& summary : summaries) {
+    if (summary.systems() == 0) continue;
+    shown.push_back(&summary);
+    const Estimate& estimate = summary.estimates.front();
     for (const SolverCounts& counts : estimate.counts) {
-      csv.add({study.name, estimate.epsilon, counts.solver->name,
-               kind_in_words(counts.solver->kind), study.systems(), counts.tally.least,
+      csv.add({summary.name, estimate.epsilon, counts.solver->name,
+               kind_in_words(counts.solver->kind), summary.systems(), counts.tally.least,
                counts.median, counts.tally.greatest});
     }
   }
@@ -142,21 +142,21 @@ Figure range_bars(std::span<const Study> studies) {
           .narrow = draw_ranges(Sheet::narrow, shown)};
 }
 
-Figure split_bars(const Study& study) {
-  const Estimate& estimate = study.estimates.front();
+Figure split_bars(const DatasetSummary& summary) {
+  const Estimate& estimate = summary.estimates.front();
   CsvText csv("dataset,epsilon,solver,kind,queries_per_run,runs");
   for (const SolverCounts& counts : estimate.counts) {
-    csv.add({study.name, estimate.epsilon, counts.solver->name, kind_in_words(counts.solver->kind),
-             counts.queries_per_run, counts.runs});
+    csv.add({summary.name, estimate.epsilon, counts.solver->name,
+             kind_in_words(counts.solver->kind), counts.queries_per_run, counts.runs});
   }
-  return {.path = figure_path(study, "split"),
+  return {.path = figure_path(summary, "split"),
           .title = "Queries a run, and runs",
           .caption =
               "Geometric means over the dataset, so that the two parts multiply to the "
               "whole.",
           .csv = csv.text(),
-          .wide = draw_split(Sheet::wide, study),
-          .narrow = draw_split(Sheet::narrow, study)};
+          .wide = draw_split(Sheet::wide, summary),
+          .narrow = draw_split(Sheet::narrow, summary)};
 }
 
 }  // namespace qlsbench

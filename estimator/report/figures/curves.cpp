@@ -1,10 +1,10 @@
 #include <fmt/format.h>
 
-#include "report/comparison.hpp"
-#include "report/csv_text.hpp"
-#include "report/figures.hpp"
-#include "report/wording.hpp"
+#include "estimate/comparison.hpp"
+#include "report/figures/figures.hpp"
+#include "text/csv_text.hpp"
 #include "text/numbers.hpp"
+#include "text/wording.hpp"
 
 namespace qlsbench {
 namespace {
@@ -41,8 +41,8 @@ double draw_curve_key(Plot& plot, const Box& box, const SolverList& solvers) {
   return end;
 }
 
-Plot draw_curves(Sheet sheet, const Study& study, const Curves& curves) {
-  Plot plot(sheet, study.name, curves.subtitle);
+Plot draw_curves(Sheet sheet, const DatasetSummary& summary, const Curves& curves) {
+  Plot plot(sheet, summary.name, curves.subtitle);
   const Box box = {.left = 44,
                    .top = Plot::top + 2,
                    .width = plot.width() - 44 - (plot.is_wide() ? 120 : 16),
@@ -88,36 +88,36 @@ std::vector<double> column_medians(const Grid& grid, const std::vector<double>& 
 
 }  // namespace
 
-Figure kappa_curves(const Study& study) {
-  const Estimate& estimate = study.estimates.front();
+Figure kappa_curves(const DatasetSummary& summary) {
+  const Estimate& estimate = summary.estimates.front();
   Curves curves = {.subtitle = "ε = " + exact(estimate.epsilon),
                    .x_name = "condition number κ",
                    .solvers = solvers_of(estimate),
-                   .xs = column_medians(study.grid, study.kappas)};
+                   .xs = column_medians(summary.grid, summary.kappas)};
   CsvText csv("dataset,epsilon,solver,kind,kappa,median");
   for (const SolverCounts& counts : estimate.counts) {
-    const auto& medians = curves.medians.emplace_back(column_medians(study.grid, counts.queries));
+    const auto& medians = curves.medians.emplace_back(column_medians(summary.grid, counts.queries));
     for (std::size_t point = 0; point < medians.size(); ++point) {
-      csv.add({study.name, estimate.epsilon, counts.solver->name,
+      csv.add({summary.name, estimate.epsilon, counts.solver->name,
                kind_in_words(counts.solver->kind), curves.xs[point], medians[point]});
     }
   }
-  return {.path = figure_path(study, "kappa"),
+  return {.path = figure_path(summary, "kappa"),
           .title = "Queries against κ",
           .caption =
               "The medians of κ and of the queries over each column of the maps, whatever "
               "the sparsity.",
           .csv = csv.text(),
-          .wide = draw_curves(Sheet::wide, study, curves),
-          .narrow = draw_curves(Sheet::narrow, study, curves)};
+          .wide = draw_curves(Sheet::wide, summary, curves),
+          .narrow = draw_curves(Sheet::narrow, summary, curves)};
 }
 
-Figure epsilon_curves(const Study& study) {
+Figure epsilon_curves(const DatasetSummary& summary) {
   std::map<double, const Estimate*> by_epsilon;
-  for (const Estimate& estimate : study.estimates) by_epsilon[estimate.epsilon] = &estimate;
-  Curves curves = {.subtitle = count_of(study.systems(), "system"),
+  for (const Estimate& estimate : summary.estimates) by_epsilon[estimate.epsilon] = &estimate;
+  Curves curves = {.subtitle = count_of(summary.systems(), "system"),
                    .x_name = "accuracy ε",
-                   .solvers = solvers_of(study.estimates.front())};
+                   .solvers = solvers_of(summary.estimates.front())};
   curves.medians.resize(curves.solvers.size());
   CsvText csv("dataset,epsilon,solver,kind,median");
   for (const auto& [epsilon, estimate] : by_epsilon) {
@@ -125,16 +125,16 @@ Figure epsilon_curves(const Study& study) {
     for (std::size_t i = 0; i < estimate->counts.size(); ++i) {
       const SolverCounts& counts = estimate->counts[i];
       curves.medians[i].push_back(counts.median);
-      csv.add({study.name, epsilon, counts.solver->name, kind_in_words(counts.solver->kind),
+      csv.add({summary.name, epsilon, counts.solver->name, kind_in_words(counts.solver->kind),
                counts.median});
     }
   }
-  return {.path = figure_path(study, "epsilon"),
+  return {.path = figure_path(summary, "epsilon"),
           .title = "Queries against ε",
           .caption = "The median over the whole dataset.",
           .csv = csv.text(),
-          .wide = draw_curves(Sheet::wide, study, curves),
-          .narrow = draw_curves(Sheet::narrow, study, curves)};
+          .wide = draw_curves(Sheet::wide, summary, curves),
+          .narrow = draw_curves(Sheet::narrow, summary, curves)};
 }
 
 }  // namespace qlsbench

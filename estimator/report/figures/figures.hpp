@@ -4,10 +4,10 @@
 #include <string>
 #include <vector>
 
-#include "report/plot.hpp"
-#include "report/study.hpp"
+#include "report/figures/plot.hpp"
+#include "report/statistics/summary.hpp"
 
-// Each figure is at the first ε, but for `epsilon_curves`. A study must have a system.
+// Each figure is at the first ε, but for `epsilon_curves`. A summary must have a system.
 namespace qlsbench {
 
 struct Figure {
@@ -25,22 +25,22 @@ struct Figure {
 };
 
 /// Each solver's least, median and greatest count, a panel a dataset.
-Figure range_bars(std::span<const Study> studies);
+Figure range_bars(std::span<const DatasetSummary> summaries);
 
 /// Mean queries by κ and d: a figure for the paper's solvers, and one for any newer ones.
-std::vector<Figure> heatmaps(const Study& study);
+std::vector<Figure> heatmaps(const DatasetSummary& summary);
 
-/// The solvers that are cheapest in each cell. The study must have a ranking.
-Figure winner_maps(const Study& study);
+/// The solvers that are cheapest in each cell. The summary must have a ranking.
+Figure winner_maps(const DatasetSummary& summary);
 
-Figure kappa_curves(const Study& study);
-Figure epsilon_curves(const Study& study);
+Figure kappa_curves(const DatasetSummary& summary);
+Figure epsilon_curves(const DatasetSummary& summary);
 
 /// Each count as queries a run times runs.
-Figure split_bars(const Study& study);
+Figure split_bars(const DatasetSummary& summary);
 
-inline std::string figure_path(const Study& study, const std::string& name) {
-  return "figures/" + study.folder + '/' + name;
+inline std::string figure_path(const DatasetSummary& summary, const std::string& name) {
+  return "figures/" + summary.folder + '/' + name;
 }
 
 }  // namespace qlsbench

@@ -1,14 +1,14 @@
-#include "report/gnuplot.hpp"
+#include "report/figures/gnuplot.hpp"
 
 #include <fmt/core.h>
 #include <openssl/evp.h>
 
-#include <cstdlib>
 #include <fstream>
 #include <sstream>
 
-#include "text/output_file.hpp"
-#include "text/process.hpp"
+#include "os/folders.hpp"
+#include "os/output_file.hpp"
+#include "os/process.hpp"
 #include "text/words.hpp"
 
 namespace qlsbench {
@@ -17,34 +17,13 @@ namespace fs = std::filesystem;
 
 namespace {
 
-/// Where gnuplot works, so that a failure leaves nothing in the report's folder.
-class WorkFolder {
- public:
-  WorkFolder() {
-    std::string name = (fs::temp_directory_path() / "qlsbench-figure-XXXXXX").string();
-    if (::mkdtemp(name.data()) == nullptr) fail_with_errno(name, "create");
-    path_ = name;
+std::string read_drawn(const TemporaryFolder& work, const std::string& name) {
+  std::ostringstream bytes;
+  if (!(bytes << std::ifstream(work.path() / name, std::ios::binary).rdbuf())) {
+    throw Error("gnuplot did not write " + name);
   }
-  WorkFolder(const WorkFolder&) = delete;
-  WorkFolder& operator=(const WorkFolder&) = delete;
-  ~WorkFolder() {
-    std::error_code ignored;
-    fs::remove_all(path_, ignored);
-  }
-
-  [[nodiscard]] const fs::path& path() const { return path_; }
-
-  [[nodiscard]] std::string read(const std::string& name) const {
-    std::ostringstream bytes;
-    if (!(bytes << std::ifstream(path_ / name, std::ios::binary).rdbuf())) {
-      throw Error("gnuplot did not write " + name);
-    }
-    return bytes.str();
-  }
-
- private:
-  fs::path path_;
-};
+  return bytes.str();
+}
 
 std::string data_url(std::string_view format, const std::string& bytes) {
   std::vector<unsigned char> encoded(bytes.size() / 3 * 4 + 5);
@@ -67,7 +46,7 @@ std::string figure_script(const Figure& figure) {
 
 void draw(const fs::path& gnuplot, Figure& figure, ReportFiles& files) {
   const std::string on_page = figure.has_many_shapes ? "png" : "svg";
-  const WorkFolder work;
+  const TemporaryFolder work;  // so that a failure leaves nothing in the report's folder
   write_file(work.path() / "wide.gp", figure_script(figure));
   write_file(work.path() / "narrow.gp", figure.narrow.script("narrow", on_page));
   const ProcessResult result =
@@ -81,9 +60,9 @@ void draw(const fs::path& gnuplot, Figure& figure, ReportFiles& files) {
 
   ReportFiles drawn;
   for (const std::string extension : {".svg", ".pdf", ".png"}) {
-    drawn[figure.path + extension] = work.read(file_stem(figure) + extension);
+    drawn[figure.path + extension] = read_drawn(work, file_stem(figure) + extension);
   }
-  figure.narrow_picture = data_url(on_page, work.read("narrow." + on_page));
+  figure.narrow_picture = data_url(on_page, read_drawn(work, "narrow." + on_page));
   figure.wide_picture = data_url(on_page, drawn[figure.path + '.' + on_page]);
   files.merge(drawn);
 }

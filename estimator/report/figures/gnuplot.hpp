@@ -2,7 +2,7 @@
 
 #include <filesystem>
 
-#include "report/figures.hpp"
+#include "report/figures/figures.hpp"
 #include "report/report_folder.hpp"
 
 namespace qlsbench {

@@ -2,11 +2,11 @@
 
 #include <utility>
 
-#include "report/comparison.hpp"
-#include "report/figures.hpp"
-#include "report/map_layout.hpp"
-#include "report/summary_tables.hpp"
-#include "report/wording.hpp"
+#include "estimate/comparison.hpp"
+#include "report/figures/figures.hpp"
+#include "report/figures/map_layout.hpp"
+#include "report/statistics/summary_tables.hpp"
+#include "text/wording.hpp"
 
 namespace qlsbench {
 namespace {
@@ -68,10 +68,10 @@ Box bar_box(const Plot& plot, const Box& maps, std::size_t index, std::size_t ba
   return bar;
 }
 
-Plot draw_heatmaps(Sheet sheet, const Study& study, const Panels& panels) {
-  const Estimate& estimate = study.estimates.front();
-  Plot plot(sheet, study.name, "ε = " + exact(estimate.epsilon));
-  const MapLayout layout(plot, study.grid, panels.size());
+Plot draw_heatmaps(Sheet sheet, const DatasetSummary& summary, const Panels& panels) {
+  const Estimate& estimate = summary.estimates.front();
+  Plot plot(sheet, summary.name, "ε = " + exact(estimate.epsilon));
+  const MapLayout layout(plot, summary.grid, panels.size());
   std::vector<Scale> scales = colour_scales(estimate);
   std::erase_if(scales, [&](const Scale& scale) {
     return std::find_first_of(panels.begin(), panels.end(), scale.members.begin(),
@@ -110,8 +110,8 @@ Plot draw_heatmaps(Sheet sheet, const Study& study, const Panels& panels) {
 
 }  // namespace
 
-std::vector<Figure> heatmaps(const Study& study) {
-  const Estimate& estimate = study.estimates.front();
+std::vector<Figure> heatmaps(const DatasetSummary& summary) {
+  const Estimate& estimate = summary.estimates.front();
   std::vector<Figure> figures;
   for (const bool from_paper : {true, false}) {
     Panels panels;
@@ -119,18 +119,18 @@ std::vector<Figure> heatmaps(const Study& study) {
     for (const SolverCounts& counts : estimate.counts) {
       if (counts.solver->from_paper != from_paper) continue;
       panels.push_back(&counts);
-      add_cells(csv, study, estimate.epsilon, counts);
+      add_cells(csv, summary, estimate.epsilon, counts);
     }
     if (panels.empty()) continue;
     figures.push_back(
-        {.path = figure_path(study, from_paper ? "heatmaps" : "heatmaps-newer"),
+        {.path = figure_path(summary, from_paper ? "heatmaps" : "heatmaps-newer"),
          .title = from_paper ? "Mean queries of the paper's solvers"
                              : "Mean queries of the newer solvers",
-         .caption = describe_cells(study.grid) +
+         .caption = describe_cells(summary.grid) +
                     " All this dataset's heatmaps share one scale, unless a panel has its own.",
          .csv = csv.text(),
-         .wide = draw_heatmaps(Sheet::wide, study, panels),
-         .narrow = draw_heatmaps(Sheet::narrow, study, panels),
+         .wide = draw_heatmaps(Sheet::wide, summary, panels),
+         .narrow = draw_heatmaps(Sheet::narrow, summary, panels),
          .has_many_shapes = true});
   }
   return figures;

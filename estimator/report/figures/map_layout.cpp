@@ -1,10 +1,10 @@
-#include "report/map_layout.hpp"
+#include "report/figures/map_layout.hpp"
 
 #include <fmt/core.h>
 
 #include <cmath>
 
-#include "report/wording.hpp"
+#include "text/wording.hpp"
 
 namespace qlsbench {
 namespace {

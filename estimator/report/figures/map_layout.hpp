@@ -3,8 +3,8 @@
 #include <string>
 #include <vector>
 
-#include "report/grid.hpp"
-#include "report/plot.hpp"
+#include "report/figures/plot.hpp"
+#include "report/statistics/grid.hpp"
 
 namespace qlsbench {
 

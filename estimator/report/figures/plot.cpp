@@ -1,4 +1,4 @@
-#include "report/plot.hpp"
+#include "report/figures/plot.hpp"
 
 #include <fmt/format.h>
 
@@ -6,8 +6,8 @@
 #include <array>
 #include <cmath>
 
-#include "report/comparison.hpp"
-#include "report/wording.hpp"
+#include "estimate/comparison.hpp"
+#include "text/wording.hpp"
 #include "text/words.hpp"
 
 namespace qlsbench {

@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "report/axis.hpp"
+#include "report/figures/axis.hpp"
 #include "solvers/solver.hpp"
 
 namespace qlsbench {

@@ -2,12 +2,12 @@
 
 #include <numeric>
 
-#include "report/answer.hpp"
-#include "report/comparison.hpp"
-#include "report/csv_text.hpp"
-#include "report/figures.hpp"
-#include "report/map_layout.hpp"
-#include "report/wording.hpp"
+#include "estimate/comparison.hpp"
+#include "report/figures/figures.hpp"
+#include "report/figures/map_layout.hpp"
+#include "report/statistics/answer.hpp"
+#include "text/csv_text.hpp"
+#include "text/wording.hpp"
 
 namespace qlsbench {
 namespace {
@@ -61,10 +61,10 @@ double draw_winner_key(Plot& plot, const Box& maps, const SolverList& solvers) {
   return y + Plot::line_height;
 }
 
-Plot draw_winners(Sheet sheet, const Study& study, const std::vector<WinnerMap>& maps) {
-  const Estimate& estimate = study.estimates.front();
-  Plot plot(sheet, study.name, "ε = " + exact(estimate.epsilon));
-  const MapLayout layout(plot, study.grid, maps.size());
+Plot draw_winners(Sheet sheet, const DatasetSummary& summary, const std::vector<WinnerMap>& maps) {
+  const Estimate& estimate = summary.estimates.front();
+  Plot plot(sheet, summary.name, "ε = " + exact(estimate.epsilon));
+  const MapLayout layout(plot, summary.grid, maps.size());
   SolverList winners;
   bool any_shared = false;
   for (std::size_t i = 0; i < maps.size(); ++i) {
@@ -93,25 +93,25 @@ Plot draw_winners(Sheet sheet, const Study& study, const std::vector<WinnerMap>&
 
 }  // namespace
 
-Figure winner_maps(const Study& study) {
-  const Estimate& estimate = study.estimates.front();
+Figure winner_maps(const DatasetSummary& summary) {
+  const Estimate& estimate = summary.estimates.front();
   std::vector<WinnerMap> maps;
   CsvText csv(
       "dataset,epsilon,among,kappa_low,kappa_high,sparsity_low,sparsity_high,count,solver,wins");
   for (const Ranking& ranking : estimate.rankings) {
-    for (const CellWinner& winner : maps.emplace_back(find_winners(study.grid, ranking))) {
-      const Bin& kappa = study.grid.kappa_of(winner.cell);
-      const Bin& sparsity = study.grid.sparsity_of(winner.cell);
-      csv.add({study.name, estimate.epsilon, ranking.among, kappa.low, kappa.high, sparsity.low,
+    for (const CellWinner& winner : maps.emplace_back(find_winners(summary.grid, ranking))) {
+      const Bin& kappa = summary.grid.kappa_of(winner.cell);
+      const Bin& sparsity = summary.grid.sparsity_of(winner.cell);
+      csv.add({summary.name, estimate.epsilon, ranking.among, kappa.low, kappa.high, sparsity.low,
                sparsity.high, winner.systems, winner.solver->name, winner.wins});
     }
   }
-  return {.path = figure_path(study, "winners"),
+  return {.path = figure_path(summary, "winners"),
           .title = "Which solver wins where",
-          .caption = describe_cells(study.grid),
+          .caption = describe_cells(summary.grid),
           .csv = csv.text(),
-          .wide = draw_winners(Sheet::wide, study, maps),
-          .narrow = draw_winners(Sheet::narrow, study, maps),
+          .wide = draw_winners(Sheet::wide, summary, maps),
+          .narrow = draw_winners(Sheet::narrow, summary, maps),
           .has_many_shapes = true};
 }
 

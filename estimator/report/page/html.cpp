@@ -1,8 +1,8 @@
-#include "report/html.hpp"
+#include "report/page/html.hpp"
 
 #include <fmt/core.h>
 
-#include "report/wording.hpp"
+#include "text/wording.hpp"
 #include "text/words.hpp"
 
 namespace qlsbench {

@@ -3,7 +3,7 @@
 #include <string>
 #include <string_view>
 
-#include "report/answer.hpp"
+#include "report/statistics/answer.hpp"
 
 namespace qlsbench {
 

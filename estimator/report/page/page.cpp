@@ -1,13 +1,13 @@
-#include "report/page.hpp"
+#include "report/page/page.hpp"
 
 #include <fmt/format.h>
 
+#include "estimate/comparison.hpp"
 #include "qlsbench/version.hpp"
-#include "report/comparison.hpp"
-#include "report/html.hpp"
-#include "report/paper_ranges.hpp"
-#include "report/wording.hpp"
+#include "report/page/html.hpp"
+#include "report/statistics/paper_ranges.hpp"
 #include "text/numbers.hpp"
+#include "text/wording.hpp"
 #include "text/words.hpp"
 
 namespace qlsbench {
@@ -34,21 +34,21 @@ std::string estimate_html(const Estimate& estimate) {
                        : html + paragraph("note", fmt::format("{}.", fmt::join(marks, ". ")));
 }
 
-std::string answer_html(const Study& study) {
-  std::string size = count_of(study.systems(), "system");
-  if (study.systems() > 0) size += " at ε = " + exact(study.estimates.front().epsilon);
+std::string answer_html(const DatasetSummary& summary) {
+  std::string size = count_of(summary.systems(), "system");
+  if (summary.systems() > 0) size += " at ε = " + exact(summary.estimates.front().epsilon);
   std::string html =
-      fmt::format("<h3>{} <small>{}</small></h3>\n", html_text(study.name), html_prose(size));
-  if (study.systems() == 0) html += paragraph("verdict", "No system here can be costed.");
-  for (const Estimate& estimate : study.estimates) {
-    if (&estimate == study.estimates.data()) {
+      fmt::format("<h3>{} <small>{}</small></h3>\n", html_text(summary.name), html_prose(size));
+  if (summary.systems() == 0) html += paragraph("verdict", "No system here can be costed.");
+  for (const Estimate& estimate : summary.estimates) {
+    if (&estimate == summary.estimates.data()) {
       html += estimate_html(estimate);
     } else {
       html += fmt::format("<details><summary>At ε = {}</summary>\n{}</details>\n",
                           html_prose(exact(estimate.epsilon)), estimate_html(estimate));
     }
   }
-  for (const std::string& caveat : caveats(study)) html += paragraph("note", caveat);
+  for (const std::string& caveat : caveats(summary)) html += paragraph("note", caveat);
   return html;
 }
 
@@ -71,7 +71,7 @@ std::string figure_html(const Figure& figure) {
 
 std::string answers(const ReportRequest& request, const PageContents& contents) {
   std::string html;
-  for (const Study& study : contents.studies) html += answer_html(study);
+  for (const DatasetSummary& summary : contents.summaries) html += answer_html(summary);
   html += "<h3>How to read this</h3>\n";
   html += paragraph("note",
                     "A factor is the next cheapest count over the winner's, on the systems that it "
@@ -82,7 +82,7 @@ std::string answers(const ReportRequest& request, const PageContents& contents) 
   return html;
 }
 
-std::string paper_comparison(const std::vector<Study>& studies) {
+std::string paper_comparison(const std::vector<DatasetSummary>& summaries) {
   std::string html = paragraph(
       "",
       "The paper states its ranges as powers of ten, at ε = 1e-8, beside maps of mean counts. Ours "
@@ -90,13 +90,13 @@ std::string paper_comparison(const std::vector<Study>& studies) {
       "paper names QSVT the winner, but the formula that it displays for QSVT omits the amplitude "
       "amplification that its proof applies and that the other solvers pay for. Our rankings "
       "amplify all alike.");
-  for (const Study& study : studies) {
-    const auto comparisons = beside_paper(study);
+  for (const DatasetSummary& summary : summaries) {
+    const auto comparisons = beside_paper(summary);
     if (comparisons.empty()) continue;
-    html += fmt::format("<h3>{}</h3>\n", html_text(study.name)) +
+    html += fmt::format("<h3>{}</h3>\n", html_text(summary.name)) +
             html_table(range_table(comparisons), "ranges");
     for (const std::string& line : if_ranked_anyway(comparisons)) html += paragraph("note", line);
-    html += paragraph("note", what_may_differ(study));
+    html += paragraph("note", what_may_differ(summary));
   }
   return html;
 }
@@ -125,14 +125,14 @@ std::string provenance(const ReportRequest& request, const PageContents& content
       "<dl>\n{}{}{}</dl>\n", definition("Report by", fmt::format("qlsbench {}", version())),
       definition("ε", fmt::format("{}", fmt::join(epsilons, ", "))),
       definition("Exact numbers", fmt::format("{}", fmt::join(tables, ", "))));
-  for (const Study& study : contents.studies) {
-    const Dataset& dataset = study.dataset;
+  for (const DatasetSummary& summary : contents.summaries) {
+    const Dataset& dataset = summary.dataset;
     html +=
-        fmt::format("<h3>{}</h3>\n<dl>\n{}{}{}{}{}</dl>\n", html_text(study.name),
+        fmt::format("<h3>{}</h3>\n<dl>\n{}{}{}{}{}</dl>\n", html_text(summary.name),
                     definition("Family", html_text(dataset.family)),
                     definition("Written by", "qlsbench " + html_text(dataset.version)),
-                    definition("Costed", count_of(study.systems(), "row")),
-                    definition("Left out", rows_left_out(study)),
+                    definition("Costed", count_of(summary.systems(), "row")),
+                    definition("Left out", rows_left_out(summary)),
                     definition("Settings", "<pre>" + html_text(trim(dataset.settings)) + "</pre>"));
   }
   return html;
@@ -149,13 +149,13 @@ std::string report_page(const ReportRequest& request, const PageContents& conten
                             html_text(title), html);
   };
   add("answer", "The answer", answers(request, contents));
-  for (std::size_t i = 0; i < contents.studies.size(); ++i) {
+  for (std::size_t i = 0; i < contents.summaries.size(); ++i) {
     std::string html;
     for (const Figure& figure : contents.figures[i]) html += figure_html(figure);
-    const Study& study = contents.studies[i];
-    if (!html.empty()) add("dataset-" + study.folder, study.name, html);
+    const DatasetSummary& summary = contents.summaries[i];
+    if (!html.empty()) add("dataset-" + summary.folder, summary.name, html);
   }
-  if (contents.beside_paper) add("paper", "Beside the paper", paper_comparison(contents.studies));
+  if (contents.beside_paper) add("paper", "Beside the paper", paper_comparison(contents.summaries));
   add("solvers", "What is counted", solver_descriptions(request.solvers));
   add("provenance", "Provenance", provenance(request, contents));
 

@@ -3,14 +3,14 @@
 #include <string>
 #include <vector>
 
-#include "report/figures.hpp"
+#include "report/figures/figures.hpp"
 
 namespace qlsbench {
 
 struct PageContents {
-  std::vector<Study> studies;
+  std::vector<DatasetSummary> summaries;
   std::vector<Figure> overview;              ///< of all datasets together
-  std::vector<std::vector<Figure>> figures;  ///< of each study
+  std::vector<std::vector<Figure>> figures;  ///< of each summary
   std::vector<std::string> tables;           ///< the CSV files beside the page
   bool beside_paper = false;
   std::string why_not_drawn = {};  ///< if some figure has no picture

@@ -1,12 +1,12 @@
-#include "report/answer.hpp"
+#include "report/statistics/answer.hpp"
 
 #include <fmt/format.h>
 
 #include <array>
 
-#include "report/comparison.hpp"
-#include "report/wording.hpp"
+#include "estimate/comparison.hpp"
 #include "text/numbers.hpp"
+#include "text/wording.hpp"
 #include "text/words.hpp"
 
 namespace qlsbench {
@@ -30,19 +30,19 @@ std::string verdicts(const Estimate& estimate, std::size_t indent) {
   return text;
 }
 
-std::string describe(const Study& study) {
-  std::string text = printable(study.name) + ": ";
-  if (study.systems() == 0) text += "no system that can be costed\n";
-  for (const Estimate& estimate : study.estimates) {
+std::string describe(const DatasetSummary& summary) {
+  std::string text = printable(summary.name) + ": ";
+  if (summary.systems() == 0) text += "no system that can be costed\n";
+  for (const Estimate& estimate : summary.estimates) {
     const std::string epsilon = exact(estimate.epsilon);
-    if (&estimate == study.estimates.data()) {
-      text += fmt::format("{} at ε = {}\n{}\n{}", count_of(study.systems(), "system"), epsilon,
+    if (&estimate == summary.estimates.data()) {
+      text += fmt::format("{} at ε = {}\n{}\n{}", count_of(summary.systems(), "system"), epsilon,
                           verdicts(estimate, 2), aligned(count_table(estimate), 2));
     } else if (!estimate.rankings.empty()) {
       text += fmt::format("\n  At ε = {}:\n{}", epsilon, verdicts(estimate, 4));
     }
   }
-  const std::vector<std::string> notes = caveats(study);
+  const std::vector<std::string> notes = caveats(summary);
   if (!notes.empty()) text += '\n';
   for (const std::string& note : notes) text += wrapped(note, 2, 2);
   return text;
@@ -104,10 +104,10 @@ TextTable count_table(const Estimate& estimate) {
   return table;
 }
 
-std::string rows_left_out(const Study& study) {
+std::string rows_left_out(const DatasetSummary& summary) {
   std::int64_t total = 0;
   std::vector<std::string> reasons;
-  for (const auto& [status, rows] : study.left_out) {
+  for (const auto& [status, rows] : summary.left_out) {
     total += rows;
     reasons.push_back(fmt::format("{} {}", format_count(rows), to_string(status)));
   }
@@ -115,14 +115,15 @@ std::string rows_left_out(const Study& study) {
   return fmt::format("{} ({})", count_of(total, "row"), fmt::join(reasons, ", "));
 }
 
-std::vector<std::string> caveats(const Study& study) {
+std::vector<std::string> caveats(const DatasetSummary& summary) {
   std::vector<std::string> lines;
-  if (!study.left_out.empty()) lines.push_back(fmt::format("Left out: {}.", rows_left_out(study)));
-  if (study.systems_with_ones > 0) {
+  if (!summary.left_out.empty())
+    lines.push_back(fmt::format("Left out: {}.", rows_left_out(summary)));
+  if (summary.systems_with_ones > 0) {
     lines.push_back(fmt::format("b is all ones in {}, for want of a right-hand side.",
-                                count_of(study.systems_with_ones, "system")));
+                                count_of(summary.systems_with_ones, "system")));
   }
-  for (const Estimate& estimate : study.estimates) {
+  for (const Estimate& estimate : summary.estimates) {
     if (estimate.loose_systems == 0) continue;
     lines.push_back(fmt::format("At ε = {}, {}.", exact(estimate.epsilon),
                                 loose_epsilon_warning(estimate.loose_systems)));
@@ -130,10 +131,10 @@ std::vector<std::string> caveats(const Study& study) {
   return lines;
 }
 
-std::string brief(const std::vector<Study>& studies, const SolverList& solvers) {
+std::string brief(const std::vector<DatasetSummary>& summaries, const SolverList& solvers) {
   std::vector<std::string> parts;
-  parts.reserve(studies.size() + 1);
-  for (const Study& study : studies) parts.push_back(describe(study));
+  parts.reserve(summaries.size() + 1);
+  for (const DatasetSummary& summary : summaries) parts.push_back(describe(summary));
   std::string notes;
   for (const std::string& note : comparison_notes(solvers)) notes += wrapped(note, 0, 2);
   if (!notes.empty()) parts.push_back(notes);

@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "report/study.hpp"
+#include "report/statistics/summary.hpp"
 
 // The findings in words, for both the page and the terminal. Only `brief` holds a user's text.
 namespace qlsbench {
@@ -24,12 +24,12 @@ std::string verdict(const Ranking& ranking);
 TextTable count_table(const Estimate& estimate);
 
 /// "3 rows (2 singular, 1 zero_rhs)", or "none".
-std::string rows_left_out(const Study& study);
+std::string rows_left_out(const DatasetSummary& summary);
 
 /// What qualifies the counts: rows left out, b taken as ones, ε κ not small.
-std::vector<std::string> caveats(const Study& study);
+std::vector<std::string> caveats(const DatasetSummary& summary);
 
 /// The whole answer, for a terminal.
-std::string brief(const std::vector<Study>& studies, const SolverList& solvers);
+std::string brief(const std::vector<DatasetSummary>& summaries, const SolverList& solvers);
 
 }  // namespace qlsbench

@@ -1,4 +1,4 @@
-#include "report/grid.hpp"
+#include "report/statistics/grid.hpp"
 
 #include <cmath>
 #include <optional>

@@ -4,7 +4,7 @@
 #include <span>
 #include <vector>
 
-#include "report/tally.hpp"
+#include "estimate/tally.hpp"
 
 namespace qlsbench {
 

@@ -1,12 +1,12 @@
-#include "report/paper_ranges.hpp"
+#include "report/statistics/paper_ranges.hpp"
 
 #include <fmt/format.h>
 
 #include <array>
 
-#include "report/comparison.hpp"
-#include "report/csv_text.hpp"
-#include "report/wording.hpp"
+#include "estimate/comparison.hpp"
+#include "text/csv_text.hpp"
+#include "text/wording.hpp"
 
 namespace qlsbench {
 namespace {
@@ -50,13 +50,14 @@ std::string difference(const RangeComparison& range) {
 
 }  // namespace
 
-std::vector<RangeComparison> beside_paper(const Study& study) {
+std::vector<RangeComparison> beside_paper(const DatasetSummary& summary) {
   std::vector<RangeComparison> comparisons;
-  for (const Estimate& estimate : study.estimates) {
+  for (const Estimate& estimate : summary.estimates) {
     if (estimate.epsilon != paper_epsilon) continue;
     for (const SolverCounts& counts : estimate.counts) {
       for (const StatedRange& stated : stated_ranges) {
-        if (stated.family != study.dataset.family || stated.solver != counts.solver->name) continue;
+        if (stated.family != summary.dataset.family || stated.solver != counts.solver->name)
+          continue;
         const auto inside = [&](double queries) {
           return queries >= stated.least.value_or(0) && queries <= stated.greatest;
         };
@@ -105,24 +106,24 @@ std::vector<std::string> if_ranked_anyway(const std::vector<RangeComparison>& co
   return sentences;
 }
 
-std::string what_may_differ(const Study& study) {
-  if (study.dataset.family == "random") {
+std::string what_may_differ(const DatasetSummary& summary) {
+  if (summary.dataset.family == "random") {
     return "The paper does not give its grid of sizes, sparsities and condition numbers, on which "
            "both ends of each range depend.";
   }
-  if (study.dataset.family == "simplex") {
+  if (summary.dataset.family == "simplex") {
     return "The paper names neither its models nor its threshold for a well-conditioned basis.";
   }
   return "The paper's Poisson counts lie well above what its lemmas give on the systems that it "
          "describes. We do not know why.";
 }
 
-std::string beside_paper_csv(const std::vector<Study>& studies) {
+std::string beside_paper_csv(const std::vector<DatasetSummary>& summaries) {
   CsvText csv("dataset,solver,kind,count,least,greatest,paper_least,paper_greatest,count_inside");
-  for (const Study& study : studies) {
-    for (const RangeComparison& range : beside_paper(study)) {
+  for (const DatasetSummary& summary : summaries) {
+    for (const RangeComparison& range : beside_paper(summary)) {
       const Tally& ours = range.ours->tally;
-      csv.add({study.name, range.ours->solver->name, kind_in_words(range.ours->solver->kind),
+      csv.add({summary.name, range.ours->solver->name, kind_in_words(range.ours->solver->kind),
                ours.count, ours.least, ours.greatest, cell_of(range.stated_least),
                range.stated_greatest, range.systems_inside});
     }

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "report/answer.hpp"
+#include "report/statistics/answer.hpp"
 
 namespace qlsbench {
 
@@ -19,8 +19,8 @@ struct RangeComparison {
   std::int64_t systems_inside;
 };
 
-/// Nothing unless the study is of one of the paper's families and has counts at its ε.
-std::vector<RangeComparison> beside_paper(const Study& study);
+/// Nothing unless the summary is of one of the paper's families and has counts at its ε.
+std::vector<RangeComparison> beside_paper(const DatasetSummary& summary);
 
 /// Both ranges, and how they differ.
 TextTable range_table(const std::vector<RangeComparison>& comparisons);
@@ -29,8 +29,8 @@ TextTable range_table(const std::vector<RangeComparison>& comparisons);
 std::vector<std::string> if_ranked_anyway(const std::vector<RangeComparison>& comparisons);
 
 /// What the paper leaves open about this family, which may explain a difference.
-std::string what_may_differ(const Study& study);
+std::string what_may_differ(const DatasetSummary& summary);
 
-std::string beside_paper_csv(const std::vector<Study>& studies);
+std::string beside_paper_csv(const std::vector<DatasetSummary>& summaries);
 
 }  // namespace qlsbench

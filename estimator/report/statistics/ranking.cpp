@@ -1,4 +1,4 @@
-#include "report/ranking.hpp"
+#include "report/statistics/ranking.hpp"
 
 #include <numeric>
 

@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "report/tally.hpp"
+#include "estimate/tally.hpp"
 #include "solvers/solver.hpp"
 
 namespace qlsbench {

@@ -1,11 +1,11 @@
-#include "report/study.hpp"
+#include "report/statistics/summary.hpp"
 
 #include <fmt/core.h>
 
 #include <cmath>
 
-#include "report/comparison.hpp"
-#include "report/row_source.hpp"
+#include "estimate/comparison.hpp"
+#include "estimate/row_source.hpp"
 #include "text/words.hpp"
 
 namespace qlsbench {
@@ -25,11 +25,11 @@ std::string safe_folder(const std::string& name) {
   return folder.empty() ? "dataset" : folder;
 }
 
-std::string unused(const std::string& wanted, const std::vector<Study>& studies,
-                   std::string Study::*member) {
+std::string unused(const std::string& wanted, const std::vector<DatasetSummary>& summaries,
+                   std::string DatasetSummary::*member) {
   std::string name = wanted;
-  const auto taken = [&](const Study& study) { return study.*member == name; };
-  for (int copy = 2; std::any_of(studies.begin(), studies.end(), taken); ++copy) {
+  const auto taken = [&](const DatasetSummary& summary) { return summary.*member == name; };
+  for (int copy = 2; std::any_of(summaries.begin(), summaries.end(), taken); ++copy) {
     name = fmt::format("{}-{}", wanted, copy);
   }
   return name;
@@ -60,54 +60,55 @@ void summarise(Estimate& estimate, const Grid& grid) {
   estimate.rankings = rank(estimate.counts);
 }
 
-void cost_dataset(Study& study, const ReportRequest& request, CostTable* table,
+void cost_dataset(DatasetSummary& summary, const ReportRequest& request, CostTable* table,
                   const std::function<void(double)>& progress) {
   for (const double epsilon : request.epsilons) {
-    Estimate& estimate = study.estimates.emplace_back(Estimate{checked_epsilon(epsilon)});
+    Estimate& estimate = summary.estimates.emplace_back(Estimate{checked_epsilon(epsilon)});
     for (const Solver* solver : request.solvers) estimate.counts.push_back({solver});
   }
   std::vector<double> sparsities;
   std::vector<Cost> costs;
   const auto add_row = [&](const SystemRow& row) {
-    for (Estimate& estimate : study.estimates) {
+    for (Estimate& estimate : summary.estimates) {
       cost_row(row, estimate.epsilon, request.solvers, costs);
       if (table) table->add(row, estimate.epsilon, costs);
       if (!costs.empty()) record(estimate, *row.kappa, costs);
     }
     if (row.status != Status::ok) {
-      ++study.left_out[row.status];
+      ++summary.left_out[row.status];
       return;
     }
-    study.kappas.push_back(std::max(*row.kappa, 1.0));
+    summary.kappas.push_back(std::max(*row.kappa, 1.0));
     sparsities.push_back(static_cast<double>(*row.sparsity));
-    if (row.rhs == "ones") ++study.systems_with_ones;
+    if (row.rhs == "ones") ++summary.systems_with_ones;
   };
-  read_rows(study.dataset, study.name, {.row = add_row, .progress = progress});
+  read_rows(summary.dataset, summary.name, {.row = add_row, .progress = progress});
 
-  if (study.systems() == 0) study.estimates.clear();
-  study.grid = make_grid(study.kappas, sparsities);
-  for (Estimate& estimate : study.estimates) summarise(estimate, study.grid);
+  if (summary.systems() == 0) summary.estimates.clear();
+  summary.grid = make_grid(summary.kappas, sparsities);
+  for (Estimate& estimate : summary.estimates) summarise(estimate, summary.grid);
 }
 
 }  // namespace
 
-std::vector<Study> study_datasets(const ReportRequest& request, CostTable* table,
-                                  const std::function<void(double)>& progress) {
+std::vector<DatasetSummary> summarise_datasets(const ReportRequest& request, CostTable* table,
+                                               const std::function<void(double)>& progress) {
   double all_rows = 0;
   for (const Dataset& dataset : request.datasets) all_rows += static_cast<double>(dataset.rows);
   double rows_done = 0;
-  std::vector<Study> studies;
+  std::vector<DatasetSummary> summaries;
   for (const Dataset& dataset : request.datasets) {
-    Study study = {.dataset = dataset,
-                   .name = unused(dataset.name, studies, &Study::name),
-                   .folder = unused(safe_folder(dataset.name), studies, &Study::folder)};
+    DatasetSummary summary = {
+        .dataset = dataset,
+        .name = unused(dataset.name, summaries, &DatasetSummary::name),
+        .folder = unused(safe_folder(dataset.name), summaries, &DatasetSummary::folder)};
     const auto rows = static_cast<double>(dataset.rows);
-    cost_dataset(study, request, table,
+    cost_dataset(summary, request, table,
                  [&](double fraction) { progress((rows_done + fraction * rows) / all_rows); });
     rows_done += rows;
-    studies.push_back(std::move(study));
+    summaries.push_back(std::move(summary));
   }
-  return studies;
+  return summaries;
 }
 
 SolverList solvers_of(const Estimate& estimate) {

@@ -1,14 +1,15 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <map>
 #include <string>
 #include <vector>
 
-#include "report/cost_table.hpp"
-#include "report/grid.hpp"
-#include "report/ranking.hpp"
-#include "report/report.hpp"
+#include "estimate/cost_table.hpp"
+#include "report/request.hpp"
+#include "report/statistics/grid.hpp"
+#include "report/statistics/ranking.hpp"
 
 namespace qlsbench {
 
@@ -21,7 +22,7 @@ struct Estimate {
 };
 
 /// All that the report shows of one dataset. Its systems are the rows that are `ok`.
-struct Study {
+struct DatasetSummary {
   Dataset dataset;
   std::string name;    ///< unique in the report; the user's text
   std::string folder;  ///< unique too, and safe in a path or a link
@@ -35,8 +36,8 @@ struct Study {
 };
 
 /// Costs every dataset in one pass, which also feeds `table` if there is one.
-std::vector<Study> study_datasets(const ReportRequest& request, CostTable* table,
-                                  const std::function<void(double)>& progress);
+std::vector<DatasetSummary> summarise_datasets(const ReportRequest& request, CostTable* table,
+                                               const std::function<void(double)>& progress);
 
 SolverList solvers_of(const Estimate& estimate);
 

@@ -1,16 +1,16 @@
-#include "report/summary_tables.hpp"
+#include "report/statistics/summary_tables.hpp"
 
-#include "report/comparison.hpp"
+#include "estimate/comparison.hpp"
 
 namespace qlsbench {
 
-std::string summary_csv(std::span<const Study> studies) {
+std::string summary_csv(std::span<const DatasetSummary> summaries) {
   CsvText csv("dataset,epsilon,solver,kind,count,least,median,mean,greatest,queries_per_run,runs");
-  for (const Study& study : studies) {
-    for (const Estimate& estimate : study.estimates) {
+  for (const DatasetSummary& summary : summaries) {
+    for (const Estimate& estimate : summary.estimates) {
       for (const SolverCounts& counts : estimate.counts) {
         const Tally& tally = counts.tally;
-        csv.add({study.name, estimate.epsilon, counts.solver->name,
+        csv.add({summary.name, estimate.epsilon, counts.solver->name,
                  kind_in_words(counts.solver->kind), tally.count, tally.least, counts.median,
                  tally.mean(), tally.greatest, counts.queries_per_run, counts.runs});
       }
@@ -19,14 +19,14 @@ std::string summary_csv(std::span<const Study> studies) {
   return csv.text();
 }
 
-std::string ranking_csv(std::span<const Study> studies) {
+std::string ranking_csv(std::span<const DatasetSummary> summaries) {
   CsvText csv("dataset,epsilon,among,solver,kind,count,wins,median_factor");
-  for (const Study& study : studies) {
-    for (const Estimate& estimate : study.estimates) {
+  for (const DatasetSummary& summary : summaries) {
+    for (const Estimate& estimate : summary.estimates) {
       for (const Ranking& ranking : estimate.rankings) {
         for (const Standing& standing : ranking.standings) {
-          csv.add({study.name, estimate.epsilon, ranking.among, standing.solver->name,
-                   kind_in_words(standing.solver->kind), study.systems(), standing.wins,
+          csv.add({summary.name, estimate.epsilon, ranking.among, standing.solver->name,
+                   kind_in_words(standing.solver->kind), summary.systems(), standing.wins,
                    cell_of(standing.median_factor)});
         }
       }
@@ -35,12 +35,12 @@ std::string ranking_csv(std::span<const Study> studies) {
   return csv.text();
 }
 
-std::string cells_csv(std::span<const Study> studies) {
+std::string cells_csv(std::span<const DatasetSummary> summaries) {
   CsvText csv = empty_cells_csv();
-  for (const Study& study : studies) {
-    for (const Estimate& estimate : study.estimates) {
+  for (const DatasetSummary& summary : summaries) {
+    for (const Estimate& estimate : summary.estimates) {
       for (const SolverCounts& counts : estimate.counts) {
-        add_cells(csv, study, estimate.epsilon, counts);
+        add_cells(csv, summary, estimate.epsilon, counts);
       }
     }
   }
@@ -53,13 +53,14 @@ CsvText empty_cells_csv() {
       "mean,greatest");
 }
 
-void add_cells(CsvText& csv, const Study& study, double epsilon, const SolverCounts& counts) {
+void add_cells(CsvText& csv, const DatasetSummary& summary, double epsilon,
+               const SolverCounts& counts) {
   for (std::size_t cell = 0; cell < counts.cells.size(); ++cell) {
     const Tally& tally = counts.cells[cell];
     if (tally.count == 0) continue;
-    const Bin& kappa = study.grid.kappa_of(cell);
-    const Bin& sparsity = study.grid.sparsity_of(cell);
-    csv.add({study.name, epsilon, counts.solver->name, kind_in_words(counts.solver->kind),
+    const Bin& kappa = summary.grid.kappa_of(cell);
+    const Bin& sparsity = summary.grid.sparsity_of(cell);
+    csv.add({summary.name, epsilon, counts.solver->name, kind_in_words(counts.solver->kind),
              kappa.low, kappa.high, sparsity.low, sparsity.high, tally.count, tally.least,
              tally.mean(), tally.greatest});
   }

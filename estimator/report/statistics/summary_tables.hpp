@@ -3,23 +3,24 @@
 #include <span>
 #include <string>
 
-#include "report/csv_text.hpp"
-#include "report/study.hpp"
+#include "report/statistics/summary.hpp"
+#include "text/csv_text.hpp"
 
 // The report's exact numbers, as CSV. Each covers every dataset and ε.
 namespace qlsbench {
 
 /// A row a solver: the spread of its counts, and their split into runs.
-std::string summary_csv(std::span<const Study> studies);
+std::string summary_csv(std::span<const DatasetSummary> summaries);
 
 /// A row for each solver in each ranking: its wins and their median factor.
-std::string ranking_csv(std::span<const Study> studies);
+std::string ranking_csv(std::span<const DatasetSummary> summaries);
 
 /// A row for each solver in each cell that holds a system: the count, least, mean and greatest.
-std::string cells_csv(std::span<const Study> studies);
+std::string cells_csv(std::span<const DatasetSummary> summaries);
 
 /// The header of `cells_csv`, and its rows for one solver.
 CsvText empty_cells_csv();
-void add_cells(CsvText& csv, const Study& study, double epsilon, const SolverCounts& counts);
+void add_cells(CsvText& csv, const DatasetSummary& summary, double epsilon,
+               const SolverCounts& counts);
 
 }  // namespace qlsbench

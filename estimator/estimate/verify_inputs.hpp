@@ -1,0 +1,45 @@
+#pragma once
+
+#include <functional>
+#include <map>
+#include <span>
+
+#include "emulate/verify.hpp"
+#include "estimate/measure_inputs.hpp"
+#include "text/table_writer.hpp"
+
+namespace qlsbench {
+
+struct VerifyRequest {
+  Inputs input;                  ///< one matrix file, folder of them, or dataset
+  std::vector<std::string> ids;  ///< the rows of a dataset; none for all
+  SolverList solvers;
+  std::vector<double> epsilons;
+  emulate::Limits limits;
+};
+
+struct VerifySummary {
+  std::map<emulate::Verdict, std::int64_t> verdicts;
+  std::int64_t bad_systems = 0;  ///< that could not be loaded
+  bool past_work_limit = false;  ///< some check was skipped for its work alone
+};
+
+inline const std::vector<std::string> check_columns = {"id",
+                                                       "solver",
+                                                       "epsilon",
+                                                       "status",
+                                                       "state_error",
+                                                       "success_probability",
+                                                       "predicted_probability",
+                                                       "degree",
+                                                       "degree_needed",
+                                                       "peak",
+                                                       "reason"};
+using AddRow = std::function<void(std::span<const Cell>)>;
+
+/// Gives a row under `check_columns` for each system, ε and solver. A system that cannot be loaded
+/// is reported, and the rest go on.
+VerifySummary verify_inputs(const VerifyRequest& request, const AddRow& add_row,
+                            const Reporter& reporter);
+
+}  // namespace qlsbench

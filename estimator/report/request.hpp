@@ -1,0 +1,20 @@
+#pragma once
+
+#include <filesystem>
+#include <optional>
+#include <vector>
+
+#include "qlsbench/dataset.hpp"
+#include "solvers/solver.hpp"
+
+namespace qlsbench {
+
+struct ReportRequest {
+  std::vector<Dataset> datasets;
+  std::vector<double> epsilons;
+  SolverList solvers;
+  bool beside_paper = false;  ///< set our ranges beside those that the paper states
+  std::optional<std::filesystem::path> cost_table = {};  ///< also write every count here, as CSV
+};
+
+}  // namespace qlsbench

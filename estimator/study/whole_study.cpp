@@ -1,0 +1,70 @@
+#include "study/whole_study.hpp"
+
+#include <fmt/core.h>
+
+#include "report/report.hpp"
+#include "study/shards.hpp"
+#include "text/words.hpp"
+
+namespace qlsbench {
+namespace {
+
+std::string report(const StudyRun& run, const std::vector<StudyDataset>& datasets) {
+  ReportRequest request{.datasets = {},
+                        .epsilons = run.study.epsilons,
+                        .solvers = run.study.solvers,
+                        .beside_paper = run.study.beside_paper,
+                        .cost_table = run.folder / "costs.csv"};
+  for (const StudyDataset& dataset : datasets) {
+    request.datasets.push_back(open_dataset(run.folder_of(dataset)));
+  }
+  run.reporter.begin("report");
+  const std::string answer = write_report(request, run.folder / "report", run.reporter);
+  return fmt::format("{}\nCosts:  {}\nReport: {}\n", answer,
+                     printable(request.cost_table->string()),
+                     printable((run.folder / "report" / "index.html").string()));
+}
+
+}  // namespace
+
+StudyOutcome preview_study(const StudyRun& run, const std::optional<Shard>& shard) {
+  StudyOutcome outcome;
+  for (const StudyDataset& dataset : run.study.datasets) {
+    const auto line = preview(run, dataset, shard);
+    ++(line ? outcome.datasets.succeeded : outcome.datasets.failed);
+    if (line) outcome.answer += *line + '\n';
+  }
+  return outcome;
+}
+
+StudyOutcome run_study(const StudyRun& run, std::optional<std::int64_t> shards_to_merge) {
+  // A mistake in the last dataset's settings is seen before the first has taken an hour.
+  std::vector<StudyDataset> accepted = run.study.datasets;
+  Batch batch{.failed = std::erase_if(accepted, [&](auto& data) { return !preview(run, data); })};
+  if (accepted.empty()) return {batch};
+  claim_folder(run);
+
+  StudyRun confirming = run;
+  // What was just merged is only compared with the settings.
+  if (shards_to_merge) confirming.force = false;
+  std::vector<StudyDataset> finished;
+  for (const StudyDataset& dataset : accepted) {
+    try {
+      if (shards_to_merge) join_shards(run, dataset, *shards_to_merge);
+      if (generate(confirming, dataset, batch)) finished.push_back(dataset);
+    } catch (const Error& error) {
+      run.reporter.error(dataset.name + ": " + error.what());
+      ++batch.failed;
+    }
+  }
+  if (finished.empty()) return {batch};
+  StudyOutcome outcome = {batch, report(run, finished)};
+  if (finished.size() < run.study.datasets.size()) {
+    run.reporter.error(
+        fmt::format("the costs and the report cover only {} of {} datasets; see above",
+                    finished.size(), run.study.datasets.size()));
+  }
+  return outcome;
+}
+
+}  // namespace qlsbench

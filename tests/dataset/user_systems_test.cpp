@@ -1,0 +1,17 @@
+#include "dataset/user_systems.hpp"
+#include "support/files.hpp"
+
+namespace qlsbench {
+namespace {
+
+TEST(UserSystems, SayWhatAFolderWithoutAMatrixHolds) {
+  const test::Scratch scratch;
+  const auto find = [&] { find_user_systems(scratch.path(), {}, ignore_warning); };
+  EXPECT_THAT(find, test::fails_with("holds no matrix"));
+  scratch.write("rings/dataset.yaml", "");
+  EXPECT_THAT(find, test::fails_with("name those inside it: " + (scratch / "rings").string()));
+}
+
+}  // namespace
+
+}  // namespace qlsbench

@@ -1,0 +1,4 @@
+add_library(qlsbench_sample_models STATIC sample_models.cpp)
+target_link_libraries(qlsbench_sample_models PUBLIC qlsbench_models qlsbench_test_support)
+
+qlsbench_add_tests(models LIBRARIES qlsbench_sample_models)
