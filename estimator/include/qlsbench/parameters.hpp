@@ -35,6 +35,7 @@ struct Measurement {
   std::optional<double> kappa = {};
   std::optional<double> max_norm = {};
   std::optional<double> x_norm = {};
+  std::optional<double> sum_norm = {};  ///< √(‖A‖₁ ‖A‖∞) / ‖A‖₂, at least 1
 
   /// Throws `Error` unless the status is `ok`.
   [[nodiscard]] Parameters parameters() const;

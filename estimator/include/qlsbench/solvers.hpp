@@ -24,4 +24,9 @@ std::vector<std::string_view> solver_names();
 /// value out of range.
 Cost estimate(std::string_view solver, const Parameters& parameters, double epsilon = 1e-8);
 
+/// The same on a block encoding of A/`alpha`, with ‖A‖₂ = 1, in place of the paper's. `alpha` is
+/// at least 1: sparsity × max_norm for the encoding `sparse`, sum_norm for `weighted`, 1 for
+/// `ideal`, or that of your own circuit.
+Cost estimate(std::string_view solver, const Parameters& parameters, double epsilon, double alpha);
+
 }  // namespace qlsbench
