@@ -8,6 +8,7 @@
 #include <cmath>
 #include <random>
 
+#include "solvers/approximations.hpp"
 #include "support/files.hpp"
 
 namespace qlsbench::emulate {
