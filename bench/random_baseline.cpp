@@ -1,6 +1,6 @@
 // Prints max_norm and x_norm of one random instance the plain way, by forming every block.
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <armadillo>
 

@@ -4,6 +4,7 @@
 // its κ and the time that measuring it takes.
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <ctime>
 #include <filesystem>

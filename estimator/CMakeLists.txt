@@ -16,7 +16,8 @@ target_include_directories(qlsbench_estimator SYSTEM PRIVATE ${Boost_INCLUDE_DIR
 target_link_libraries(qlsbench_estimator
   PUBLIC Eigen3::Eigen
   PRIVATE fmt::fmt LibArchive::LibArchive OpenSSL::Crypto SuiteSparse::AMD SuiteSparse::KLU
-          Threads::Threads yaml-cpp ZLIB::ZLIB $<BUILD_INTERFACE:FastFloat::fast_float>)
+          Threads::Threads yaml-cpp::yaml-cpp ZLIB::ZLIB
+          $<BUILD_INTERFACE:FastFloat::fast_float>)
 qlsbench_add_folders(qlsbench_estimator os text formats measure solvers dataset)
 # Every solver has its own `cost`.
 file(GLOB solvers solvers/*.cpp)

@@ -1,6 +1,6 @@
 #include "dataset/check.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "cli/commands.hpp"
 #include "terminal/messages.hpp"

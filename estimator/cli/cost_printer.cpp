@@ -1,6 +1,6 @@
 #include "cli/cost_printer.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "cli/cost_flags.hpp"
 #include "cli/file_flags.hpp"

@@ -1,6 +1,6 @@
 #include "qlsbench/dataset.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "dataset/instance_table.hpp"
 #include "dataset/manifest.hpp"

@@ -1,6 +1,6 @@
 #include "dataset/instance_files.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "dataset/dataset_folder.hpp"
 #include "dataset/instance_table.hpp"

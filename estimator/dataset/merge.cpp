@@ -1,6 +1,7 @@
 #include "dataset/merge.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <map>
 

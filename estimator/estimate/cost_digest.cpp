@@ -1,6 +1,6 @@
 #include "estimate/cost_digest.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "estimate/comparison.hpp"
 #include "text/numbers.hpp"

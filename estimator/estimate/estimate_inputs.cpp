@@ -1,6 +1,6 @@
 #include "estimate/estimate_inputs.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

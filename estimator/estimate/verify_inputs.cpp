@@ -1,6 +1,6 @@
 #include "estimate/verify_inputs.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "dataset/instance_files.hpp"
 #include "dataset/manifest.hpp"

@@ -1,6 +1,6 @@
 #include "measure/sparse_block.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <memory>

@@ -1,6 +1,6 @@
 #include "study/whole_study.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "report/report.hpp"
 #include "study/shards.hpp"

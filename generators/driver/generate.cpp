@@ -1,6 +1,6 @@
 #include "driver/generate.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "dataset/dataset_writer.hpp"
 #include "driver/ordered_work.hpp"

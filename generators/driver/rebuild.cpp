@@ -1,6 +1,6 @@
 #include "driver/rebuild.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "dataset/check.hpp"
 #include "dataset/instance_files.hpp"

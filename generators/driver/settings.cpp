@@ -1,6 +1,6 @@
 #include "qlsbench/settings.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "qlsbench/error.hpp"
 

@@ -5,9 +5,16 @@ if(NOT deal.II_FOUND)
 endif()
 
 add_executable(qlsbench-poisson discretise.cpp grid.cpp main.cpp)
-target_link_libraries(qlsbench-poisson PRIVATE
-  qlsbench::generator fmt::fmt ${DEAL_II_LIBRARIES_RELEASE})
+target_link_libraries(qlsbench-poisson PRIVATE qlsbench::generator fmt::fmt)
 # deal.II's own set-up macro would also impose its compiler flags, C++17 among them.
-target_include_directories(qlsbench-poisson SYSTEM PRIVATE ${DEAL_II_INCLUDE_DIRS})
-target_compile_definitions(qlsbench-poisson PRIVATE
-  ${DEAL_II_USER_DEFINITIONS} ${DEAL_II_USER_DEFINITIONS_RELEASE})
+if(deal.II_VERSION VERSION_GREATER_EQUAL 9.5)
+  if(NOT TARGET ${DEAL_II_TARGET_RELEASE})
+    include(${DEAL_II_TARGET_CONFIG})
+  endif()
+  target_link_libraries(qlsbench-poisson PRIVATE ${DEAL_II_TARGET_RELEASE})
+else()
+  target_link_libraries(qlsbench-poisson PRIVATE ${DEAL_II_LIBRARIES_RELEASE})
+  target_include_directories(qlsbench-poisson SYSTEM PRIVATE ${DEAL_II_INCLUDE_DIRS})
+  target_compile_definitions(qlsbench-poisson PRIVATE
+    ${DEAL_II_USER_DEFINITIONS} ${DEAL_II_USER_DEFINITIONS_RELEASE})
+endif()

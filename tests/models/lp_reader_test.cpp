@@ -1,4 +1,5 @@
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "models/read_model.hpp"
 #include "models/sample_models.hpp"

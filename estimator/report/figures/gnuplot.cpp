@@ -1,6 +1,6 @@
 #include "report/figures/gnuplot.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <openssl/evp.h>
 
 #include <fstream>

@@ -1,6 +1,6 @@
 #include "report/figures/map_layout.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 

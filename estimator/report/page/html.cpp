@@ -1,6 +1,6 @@
 #include "report/page/html.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "text/wording.hpp"
 #include "text/words.hpp"

@@ -1,6 +1,7 @@
 #include "report/page/page.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "estimate/comparison.hpp"
 #include "qlsbench/version.hpp"

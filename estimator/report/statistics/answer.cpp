@@ -1,6 +1,7 @@
 #include "report/statistics/answer.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <array>
 
