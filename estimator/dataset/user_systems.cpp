@@ -9,7 +9,7 @@ namespace fs = std::filesystem;
 
 std::vector<SystemFiles> find_user_systems(const fs::path& file_or_folder,
                                            const std::optional<fs::path>& rhs, const Warn& warn) {
-  std::vector<SystemFiles> systems = find_systems(file_or_folder, rhs, warn);
+  std::vector<SystemFiles> systems = find_systems(file_or_folder, rhs, {}, warn);
   if (!systems.empty()) return systems;
   refuse_folder_of_datasets(file_or_folder);
   throw Error(file_or_folder.string() + ": the folder holds no matrix (.mtx or .tar.gz)");

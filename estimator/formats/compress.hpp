@@ -41,18 +41,19 @@ void sort_and_sum(Eigen::SparseMatrix<Scalar>& matrix) {
   matrix.resizeNonZeros(kept);
 }
 
-/// Makes the n × n matrix of the entries that `for_each_entry(add)` gives to `add(row, column,
+/// Makes the matrix of the entries that `for_each_entry(add)` gives to `add(row, column,
 /// value)`, the same on both calls. Eigen's `setFromTriplets` would hold three copies of them.
 template <class Scalar, class ForEachEntry>
-void compress(Eigen::SparseMatrix<Scalar>& matrix, int n, const ForEachEntry& for_each_entry) {
-  matrix.resize(n, n);
+void compress(Eigen::SparseMatrix<Scalar>& matrix, int rows, int columns,
+              const ForEachEntry& for_each_entry) {
+  matrix.resize(rows, columns);
   int* const starts = matrix.outerIndexPtr();
   for_each_entry([&](int /*row*/, int column, Scalar /*value*/) { ++starts[column + 1]; });
-  std::partial_sum(starts, starts + n + 1, starts);
-  matrix.resizeNonZeros(starts[n]);
-  prefer_huge_pages(matrix.innerIndexPtr(), starts[n]);
-  prefer_huge_pages(matrix.valuePtr(), starts[n]);
-  std::vector<int> next(starts, starts + n);
+  std::partial_sum(starts, starts + columns + 1, starts);
+  matrix.resizeNonZeros(starts[columns]);
+  prefer_huge_pages(matrix.innerIndexPtr(), starts[columns]);
+  prefer_huge_pages(matrix.valuePtr(), starts[columns]);
+  std::vector<int> next(starts, starts + columns);
   for_each_entry([&](int row, int column, Scalar value) {
     matrix.innerIndexPtr()[next[column]] = row;
     matrix.valuePtr()[next[column]++] = value;

@@ -53,7 +53,8 @@ System read_files(const SystemFiles& files, std::string& rhs_name, const Warn& w
                           : Listings{read_listing(LineReader(files.matrix), warn), {}};
   if (files.rhs) listings.rhs = read_listing(LineReader(*files.rhs), warn);
   rhs_name = listings.rhs ? fs::path(listings.rhs->file).filename().string() : "ones";
-  System system = matrix_market::assemble(*listings.matrix, listings.rhs, warn);
+  System system =
+      matrix_market::assemble(*listings.matrix, listings.rhs, files.options.rectangular, warn);
   if (!listings.rhs) warn(files.matrix.string() + ": no right-hand side given; b is all ones");
   return system;
 } catch (const std::bad_alloc&) {
@@ -69,8 +70,14 @@ LoadedSystem load_system(const SystemFiles& files, const Warn& warn) {
 }
 
 System read_system(const fs::path& matrix, const std::optional<fs::path>& rhs, const Warn& warn) {
+  return read_system(matrix, rhs, warn, {});
+}
+
+System read_system(const fs::path& matrix, const std::optional<fs::path>& rhs, const Warn& warn,
+                   const ReadOptions& options) {
+  check_read_options(options);
   std::string rhs_name;
-  return read_files({system_name(matrix), matrix, rhs}, rhs_name, warn);
+  return read_files({system_name(matrix), matrix, rhs, {}, {}, options}, rhs_name, warn);
 }
 
 }  // namespace qlsbench

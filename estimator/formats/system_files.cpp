@@ -72,16 +72,37 @@ std::vector<fs::path> rhs_candidates(const std::string& name, const Folder& fold
 
 }  // namespace
 
+std::vector<std::string> format_names() {
+  return {"matrix-market"};
+}
+
+void check_read_options(const ReadOptions& options) {
+  const auto check = [](std::string_view kind, const std::string& word,
+                        const std::vector<std::string>& known) {
+    if (word.empty() || std::find(known.begin(), known.end(), word) != known.end()) return;
+    throw Error(unknown_word(kind, word, known));
+  };
+  check("symmetry", options.symmetry, {"general", "symmetric", "hermitian"});
+  check("input format", options.format, format_names());
+}
+
+bool holds_matrix(const fs::path& file, const ReadOptions& options) {
+  std::error_code ignored;
+  return !options.format.empty() || has_matrix_extension(file) ||
+         (fs::is_regular_file(file, ignored) && shape_of(file) != Shape::other);
+}
+
 std::string system_name(const fs::path& file) {
   const fs::path name = uncompressed_name(file).filename();
   return (has_matrix_extension(file) ? name.stem() : name).string();
 }
 
 std::vector<SystemFiles> find_systems(const fs::path& file_or_folder,
-                                      const std::optional<fs::path>& rhs, const Warn& warn) {
+                                      const std::optional<fs::path>& rhs,
+                                      const ReadOptions& options, const Warn& warn) {
   std::error_code ignored;
   if (!fs::is_directory(file_or_folder, ignored)) {
-    return {{system_name(file_or_folder), file_or_folder, rhs}};
+    return {{system_name(file_or_folder), file_or_folder, rhs, {}, {}, options}};
   }
   const Folder folder = list_folder(file_or_folder);
   std::vector<SystemFiles> systems;
@@ -95,7 +116,7 @@ std::vector<SystemFiles> find_systems(const fs::path& file_or_folder,
     }
     const std::vector<fs::path> candidates = rhs_candidates(name, folder);
     right_hand_sides.insert(candidates.begin(), candidates.end());
-    systems.push_back({name, file, rhs});
+    systems.push_back({name, file, rhs, {}, {}, options});
     if (rhs || candidates.empty()) continue;
     systems.back().rhs = candidates[0];
     if (candidates.size() > 1) {

@@ -6,29 +6,47 @@
 #include <vector>
 
 #include "qlsbench/error.hpp"
+#include "qlsbench/matrix_market.hpp"
 #include "qlsbench/system.hpp"
 
 namespace qlsbench {
 
-/// Where a user's system is stored.
+/// Where a user's system is stored. The paths are those of real files, without any :NAME.
 struct SystemFiles {
-  std::string name;  ///< the matrix file's name without its extensions; the user's text, unchecked
+  /// The matrix file's name without its extensions, and then -NAME if an array was picked. It is
+  /// the user's text, unchecked.
+  std::string name;
   std::filesystem::path matrix;
   std::optional<std::filesystem::path> rhs;
+  std::string matrix_array = {};  ///< the NAME of FILE:NAME, or empty
+  std::string rhs_array = {};
+  ReadOptions options = {};
 };
 
-/// The X of X.mtx, X.mtx.gz or X.tar.gz.
+/// The words that `ReadOptions::format` takes.
+std::vector<std::string> format_names();
+
+/// Throws `Error` for an unknown symmetry or format.
+void check_read_options(const ReadOptions& options);
+
+/// Whether a file, or FILE:NAME, that has no parameter table's header looks like a matrix in some
+/// format, rather than like a faulty table. It does not throw, and does not touch a pipe.
+bool holds_matrix(const std::filesystem::path& file, const ReadOptions& options);
+
+/// The X of X.mtx, X.npz, X.mtx.gz or X.tar.gz.
 std::string system_name(const std::filesystem::path& file);
 
-/// The system in a file, or those of a folder in order of name. In a folder, X.mtx is paired with
-/// X_b.mtx or X_rhs1.mtx, and A.mtx with b.mtx. `rhs`, if given, replaces the pairing.
+/// The system in a file or FILE:NAME, or those of a folder in order of name. In a folder, X is
+/// paired with X_b, X_rhs1 or X_rhs, and A with b. `rhs`, if given, replaces the pairing.
 std::vector<SystemFiles> find_systems(const std::filesystem::path& file_or_folder,
                                       const std::optional<std::filesystem::path>& rhs,
-                                      const Warn& warn);
+                                      const ReadOptions& options, const Warn& warn);
 
 struct LoadedSystem {
   System system;
-  std::string rhs_name;  ///< the name of b's file or archive member, or `ones`
+  std::string rhs_name;  ///< the name of b's file, archive member or FILE:NAME, or `ones`
+  /// The second and later columns of a given right-hand side. `system` is complex if any is.
+  std::vector<Eigen::VectorXcd> further_rhs = {};
 };
 
 /// Warns when b is taken as all ones.

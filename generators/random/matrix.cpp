@@ -82,7 +82,7 @@ void write_instance(const Identity& identity, const std::filesystem::path& folde
   const std::vector<std::uint32_t> places = permutation(identity.key(), n);
   std::vector<std::complex<double>> rhs(n);
 
-  Writer matrix(folder / "A.mtx", Writer::Field::complex, Writer::Symmetry::hermitian, n,
+  Writer matrix(folder / "A.mtx", Writer::Field::complex, Writer::Symmetry::hermitian, n, n,
                 (entries + n) / 2);
   form_blocks(identity, [&](const Block& block, auto a, auto b) {
     const std::uint32_t* place = &places[block.first_row];

@@ -26,13 +26,13 @@ class Files : public testing::Test {
   }
 
   LoadedSystem load(const fs::path& file, const std::optional<fs::path>& rhs = {}) {
-    return load_system(find_systems(file, rhs, warn).at(0), warn);
+    return load_system(find_systems(file, rhs, {}, warn).at(0), warn);
   }
 
   /// "name matrix rhs" for each system in the scratch folder.
   std::vector<std::string> list(const std::optional<fs::path>& rhs = {}) {
     std::vector<std::string> found;
-    for (const SystemFiles& files : find_systems(scratch.path(), rhs, warn)) {
+    for (const SystemFiles& files : find_systems(scratch.path(), rhs, {}, warn)) {
       found.push_back(files.name + ' ' + files.matrix.filename().string() + ' ' +
                       files.rhs.value_or("-").filename().string());
     }

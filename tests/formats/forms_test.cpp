@@ -232,7 +232,7 @@ TEST(WriteSystem, IsReadBackExactly) {
 TEST(MatrixMarketWriter, WritesTheStandardForm) {
   const Scratch scratch;
   MatrixMarketWriter writer(scratch / "A.mtx", MatrixMarketWriter::Field::complex,
-                            MatrixMarketWriter::Symmetry::hermitian, 2, 2);
+                            MatrixMarketWriter::Symmetry::hermitian, 2, 2, 2);
   writer.add(1, 0, 0.1 - 2i);
   EXPECT_THAT([&] { writer.commit(); }, fails_with("2 entries were announced, but 1 written"));
   EXPECT_FALSE(std::filesystem::exists(scratch / "A.mtx"));

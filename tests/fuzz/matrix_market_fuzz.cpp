@@ -20,7 +20,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     if (feed != std::string::npos) rhs = read(text.substr(feed + 1));
     // A huge, nearly empty matrix is valid, and would only slow the search.
     if (matrix.header.rows > 1000) return 0;
-    const Measurement result = measure(matrix_market::assemble(matrix, rhs, ignore_warning));
+    const Measurement result = measure(matrix_market::assemble(matrix, rhs, false, ignore_warning));
     if (result.status == Status::ok &&
         !(*result.kappa < 1.01e14 && *result.x_norm >= 1 && *result.max_norm > 0)) {
       std::abort();

@@ -76,7 +76,7 @@ void check_symmetry(const Eigen::SparseMatrix<Scalar>& matrix, const Listing& li
 template <class Scalar, class NeedsMirror>
 void compress_listing(Eigen::SparseMatrix<Scalar>& matrix, const Listing& listing,
                       const NeedsMirror& needs_mirror) {
-  compress(matrix, listing.header.rows, [&](const auto& add) {
+  compress(matrix, listing.header.rows, listing.header.columns, [&](const auto& add) {
     for (std::size_t k = 0; k < listing.positions.size(); ++k) {
       const auto [row, column] = listing.positions[k];
       const auto value = value_of<Scalar>(listing, k);
@@ -152,13 +152,15 @@ System assemble_as(const Listing& matrix, const std::optional<Listing>& rhs) {
 
 }  // namespace
 
-System assemble(const Listing& matrix, const std::optional<Listing>& rhs, const Warn& warn) {
+System assemble(const Listing& matrix, const std::optional<Listing>& rhs, bool rectangular,
+                const Warn& warn) {
   const int rows = matrix.header.rows;
   const int columns = matrix.header.columns;
-  if (rows != columns) {
+  if (rows != columns && !rectangular) {
     throw Error(matrix.locate(fmt::format(
         "the matrix is {} x {}, which is not square{}", rows, columns,
-        std::min(rows, columns) == 1 ? "; if this vector is b, give it with --rhs" : "")));
+        std::min(rows, columns) == 1 ? "; if this vector is b, give it with --rhs"
+                                     : "; --pseudo-inverse takes it as a least-squares problem")));
   }
   if (rhs) check_rhs_shape(*rhs, rows, warn);
   if (matrix.field == Field::complex || (rhs && rhs->field == Field::complex)) {

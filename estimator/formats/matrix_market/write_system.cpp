@@ -23,10 +23,9 @@ void write(const LinearSystem<Scalar>& system, const std::filesystem::path& fold
   constexpr bool is_real = std::is_same_v<Scalar, double>;
   constexpr Field field = is_real ? Field::real : Field::complex;
   const Eigen::SparseMatrix<Scalar>& matrix = system.matrix;
-  if (matrix.rows() != matrix.cols()) throw Error(folder.string() + ": the matrix is not square");
 
   // An exactly Hermitian matrix takes half the disk.
-  bool halved = true;
+  bool halved = matrix.rows() == matrix.cols();
   std::int64_t all = 0;
   std::int64_t lower = 0;
   for_each_nonzero(matrix, [&](int row, int column, Scalar value) {
@@ -36,7 +35,7 @@ void write(const LinearSystem<Scalar>& system, const std::filesystem::path& fold
   });
   constexpr Symmetry self_adjoint = is_real ? Symmetry::symmetric : Symmetry::hermitian;
   MatrixMarketWriter a(folder / "A.mtx", field, halved ? self_adjoint : Symmetry::general,
-                       matrix.rows(), halved ? lower : all);
+                       matrix.rows(), matrix.cols(), halved ? lower : all);
   for_each_nonzero(matrix, [&](int row, int column, Scalar value) {
     if (!halved || row >= column) a.add(row, column, value);
   });

@@ -11,10 +11,11 @@ using matrix_market::describe;
 using matrix_market::Layout;
 
 MatrixMarketWriter::MatrixMarketWriter(const std::filesystem::path& file, Field field,
-                                       Symmetry symmetry, std::int64_t n, std::int64_t entries)
+                                       Symmetry symmetry, std::int64_t rows, std::int64_t columns,
+                                       std::int64_t entries)
     : name_(file), file_(file), field_(field), announced_(entries) {
   file_.write(fmt::format("%%MatrixMarket matrix {}\n{} {} {}\n",
-                          describe(Layout::coordinate, field, symmetry), n, n, entries));
+                          describe(Layout::coordinate, field, symmetry), rows, columns, entries));
 }
 
 MatrixMarketWriter::MatrixMarketWriter(const std::filesystem::path& file, Field field,

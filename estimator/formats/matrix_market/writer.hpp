@@ -17,9 +17,9 @@ class MatrixMarketWriter {
   using Field = matrix_market::Field;
   using Symmetry = matrix_market::Symmetry;
 
-  /// An n × n matrix in coordinate form. With a symmetry, list the lower triangle only.
+  /// A matrix in coordinate form. With a symmetry, list the lower triangle only.
   MatrixMarketWriter(const std::filesystem::path& file, Field field, Symmetry symmetry,
-                     std::int64_t n, std::int64_t entries);
+                     std::int64_t rows, std::int64_t columns, std::int64_t entries);
   /// A dense column of length n.
   MatrixMarketWriter(const std::filesystem::path& file, Field field, std::int64_t n);
 
