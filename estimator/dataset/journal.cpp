@@ -9,6 +9,7 @@
 #include <fstream>
 #include <sstream>
 
+#include "os/durable.hpp"
 #include "os/output_file.hpp"
 
 namespace qlsbench {
@@ -54,7 +55,7 @@ void AppendedFile::append(std::string_view text) {
 }
 
 void AppendedFile::sync() {
-  if (::fdatasync(descriptor_) != 0) fail_with_errno(file_, "write");
+  sync_open_file(descriptor_, file_);
 }
 
 std::string journal_line(const Checkpoint& c) {

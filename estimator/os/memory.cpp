@@ -1,7 +1,10 @@
 #include "os/memory.hpp"
 
-#include <malloc.h>
 #include <unistd.h>
+
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 #include <algorithm>
 #include <filesystem>

@@ -7,6 +7,7 @@
 #include <cerrno>
 #include <utility>
 
+#include "os/durable.hpp"
 #include "qlsbench/error.hpp"
 
 namespace qlsbench {
@@ -60,6 +61,8 @@ void OutputFile::flush() {
 
 void OutputFile::commit() {
   flush();
+  // Otherwise a power cut could leave an empty file in the place of the old one.
+  if (!partial_.empty() && ::access(file_.c_str(), F_OK) == 0) sync_open_file(descriptor_, file_);
   if (::close(std::exchange(descriptor_, -1)) != 0) fail_with_errno(file_, "write");
   if (!partial_.empty() && ::rename(partial_.c_str(), file_.c_str()) != 0) {
     fail_with_errno(file_, "write");

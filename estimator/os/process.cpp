@@ -1,20 +1,31 @@
 #include "os/process.hpp"
 
 #include <fcntl.h>
-#include <sched.h>
-#include <sys/prctl.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
+#if defined(__linux__)
+#include <sched.h>
+#include <sys/prctl.h>
+#elif defined(__APPLE__)
+#include <mach-o/dyld.h>
+#endif
+
+#include <algorithm>
 #include <array>
 #include <cerrno>
+#include <climits>
 #include <csignal>
+#include <cstdint>
 #include <cstdio>
 #include <cstdlib>
 #include <memory>
 #include <sstream>
+#include <thread>
 
 #include "os/output_file.hpp"
+
+extern "C" char** environ;  // POSIX has no header for it
 
 namespace qlsbench {
 namespace {
@@ -41,16 +52,39 @@ std::string contents(const Capture& file) {
   return text;
 }
 
+/// Ends with a null pointer.
+std::vector<char*> environment_without(const std::vector<std::string>& prefixes) {
+  std::vector<char*> kept;
+  for (char** variable = environ; *variable != nullptr; ++variable) {
+    const auto hides = [&](const std::string& prefix) {
+      return std::string_view(*variable).starts_with(prefix);
+    };
+    if (std::none_of(prefixes.begin(), prefixes.end(), hides)) kept.push_back(*variable);
+  }
+  kept.push_back(nullptr);
+  return kept;
+}
+
 }  // namespace
 
 fs::path own_program() {
   std::error_code unknown;
+#ifdef __APPLE__
+  std::array<char, PATH_MAX> path{};
+  std::uint32_t size = PATH_MAX;
+  if (_NSGetExecutablePath(path.data(), &size) != 0) return {};
+  return fs::canonical(path.data(), unknown);
+#else
   return fs::read_symlink("/proc/self/exe", unknown);
+#endif
 }
 
 int usable_cores() {
+#ifdef __linux__
   cpu_set_t cores;
-  return ::sched_getaffinity(0, sizeof cores, &cores) == 0 ? CPU_COUNT(&cores) : 1;
+  if (::sched_getaffinity(0, sizeof cores, &cores) == 0) return CPU_COUNT(&cores);
+#endif
+  return static_cast<int>(std::max(1U, std::thread::hardware_concurrency()));
 }
 
 std::optional<fs::path> find_program(std::string_view name) {
@@ -77,6 +111,7 @@ ProcessResult run_process(const fs::path& program, const std::vector<std::string
   argv.reserve(words.size() + 1);
   for (std::string& word : words) argv.push_back(word.data());
   argv.push_back(nullptr);
+  const std::vector<char*> environment = environment_without(options.hidden_variables);
 
   if (::access(argv[0], X_OK) != 0) fail_with_errno(program, "run");
   const Capture output = open_capture(options.capture_output);
@@ -85,12 +120,14 @@ ProcessResult run_process(const fs::path& program, const std::vector<std::string
   const pid_t child = ::fork();
   if (child < 0) fail_with_errno(program, "run");
   if (child == 0) {
+#ifdef __linux__
     // An orphaned generator would hold its dataset's lock against the run that resumes it.
     ::prctl(PR_SET_PDEATHSIG, SIGKILL);
+#endif
     if (output) ::dup2(fileno(output.get()), STDOUT_FILENO);
     if (errors) ::dup2(fileno(errors.get()), STDERR_FILENO);
     if (::getppid() == parent && (options.folder.empty() || ::chdir(options.folder.c_str()) == 0)) {
-      ::execv(argv[0], argv.data());
+      ::execve(argv[0], argv.data(), environment.data());
     }
     ::_exit(127);
   }

@@ -20,6 +20,8 @@ struct ProcessOptions {
   std::filesystem::path folder = {};  ///< the working directory; by default ours
   bool capture_output = false;        ///< otherwise the stream is shared with us
   bool capture_errors = false;
+  /// Variables of our environment that begin with one of these are kept from the program.
+  std::vector<std::string> hidden_variables = {};
 };
 
 struct ProcessResult {
@@ -28,7 +30,7 @@ struct ProcessResult {
   std::string errors;
 };
 
-/// Runs a program to its end. No shell sees the arguments, and the program dies if we do.
+/// Runs a program to its end. No shell sees the arguments. On Linux the program dies if we do.
 ProcessResult run_process(const std::filesystem::path& program,
                           const std::vector<std::string>& arguments,
                           const ProcessOptions& options = {});

@@ -1,11 +1,12 @@
 #pragma once
 
+#include <algorithm>
 #include <condition_variable>
 #include <cstddef>
 #include <exception>
+#include <future>
 #include <map>
 #include <mutex>
-#include <thread>
 #include <vector>
 
 namespace qlsbench {
@@ -48,9 +49,11 @@ void work_in_order(std::size_t count, int threads, Make make, Take take) {
     }
   };
   {
-    std::vector<std::jthread> others;
-    for (std::size_t i = 1; i < std::min<std::size_t>(threads, count); ++i)
-      others.emplace_back(work);
+    // Each is waited for at the end of the scope, like a std::jthread, which Apple's library lacks.
+    std::vector<std::future<void>> others;
+    for (std::size_t i = 1; i < std::min<std::size_t>(threads, count); ++i) {
+      others.push_back(std::async(std::launch::async, work));
+    }
     work();
   }
   if (failure) std::rethrow_exception(failure);

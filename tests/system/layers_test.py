@@ -11,7 +11,10 @@ LAYERS = [folder for folder in TABLE if not folder.startswith("include")]
 # A generator links none of these.
 JOBS = ("emulate", "estimate", "report", "study", "cli")
 SHARED_BY_FAMILIES = ("driver", "models")
-LINUX_ONLY = re.compile(r'<(linux/\w+|malloc|sched|sys/(file|mman|prctl))\.h>|"/(proc|sys)/')
+LINUX_ONLY = re.compile(
+    r'<(linux/\w+|endian|byteswap|malloc|sched|sys/(file|mman|prctl))\.h>|"/(proc|sys)/'
+    r"|\b(fdatasync|syncfs|posix_fadvise|posix_fallocate|memrchr|pipe2|memfd_create)\("
+)
 
 
 def rank(path):
@@ -58,6 +61,7 @@ class Layers(unittest.TestCase):
             ("estimator/report/figures/a.cpp", '#include "report/page/b.hpp"'),
             ("estimator/include/qlsbench/a.hpp", '#include "os/b.hpp"'),
             ("estimator/dataset/a.cpp", "#include <sched.h>"),
+            ("estimator/dataset/a.cpp", "::fdatasync(file);"),
             ("generators/driver/a.cpp", '#include "report/b.hpp"'),
             ("generators/poisson/a.cpp", '#include "random/b.hpp"'),
         ):
