@@ -4,6 +4,7 @@
 #include <array>
 #include <cmath>
 
+#include "models/lp_spelling.hpp"
 #include "models/lp_tokens.hpp"
 #include "models/model_builder.hpp"
 #include "models/read_model.hpp"
@@ -13,6 +14,8 @@ namespace qlsbench::models {
 namespace {
 
 using Kind = LpToken::Kind;
+
+constexpr std::string_view advice = " (if this is a valid linear model, save it as MPS)";
 
 enum class Section {
   constraints,
@@ -36,7 +39,7 @@ struct Heading {
 };
 
 // A heading comes before its prefixes.
-constexpr std::array<Heading, 24> headings{{
+constexpr std::array<Heading, 25> headings{{
     {Section::constraints, {"subject", "to"}},
     {Section::constraints, {"such", "that"}},
     {Section::constraints, {"st"}},
@@ -57,6 +60,7 @@ constexpr std::array<Heading, 24> headings{{
     {Section::binaries, {"binary"}},
     {Section::binaries, {"bin"}},
     {Section::semicontinuous, {"semi", "-", "continuous"}},
+    {Section::semicontinuous, {"semi-continuous"}},
     {Section::semicontinuous, {"semis"}},
     {Section::semicontinuous, {"semi"}},
     {Section::sos, {"sos"}},
@@ -95,7 +99,11 @@ struct Expression {
 
 class LpReader {
  public:
-  explicit LpReader(LineReader& lines) : lines_(lines), tokens_(lines), builder_(lines) {}
+  LpReader(LineReader& lines, SpellingVerdict verdict)
+      : lines_(lines),
+        verdict_(std::move(verdict)),
+        tokens_(lines, verdict_.spelling),
+        builder_(lines) {}
 
   Model read(const Warn& warn) {
     read_objective();
@@ -103,6 +111,9 @@ class LpReader {
       while (find_heading() == nullptr) read_statement(section);
     }
     if (!at(Kind::end_of_file)) expected("nothing after End");
+    // Only now, as a file that is no linear model has a better cause.
+    if (verdict_.doubt) throw Error(*verdict_.doubt + std::string(advice));
+    if (verdict_.warning) warn(*verdict_.warning);
     settle_bounds();
     Model model = builder_.build();
     builder_.report(warn);
@@ -117,6 +128,10 @@ class LpReader {
       expected("Minimize or Maximize, as CPLEX LP begins");
     }
     tokens_.take();
+    if (is_word(tokens_.peek(), {"multi-objectives"}) ||
+        (is_word(tokens_.peek(), {"multi"}) && is_word(tokens_.peek(2), {"objectives"}))) {
+      throw Error(fmt::format("{}:{}: {}", lines_.name(), tokens_.peek().line, several_objectives));
+    }
     if (at(Kind::label)) tokens_.take();
     const Expression objective = read_expression();
     builder_.constant = objective.constant;
@@ -127,7 +142,19 @@ class LpReader {
     const Heading* heading = find_heading();
     if (heading == nullptr) expected("+, - or a section such as Subject To");
     for (std::size_t i = 0; i < heading->size(); ++i) tokens_.take();
+    if (heading->tokens[0] == "lazy" || heading->tokens[0] == "user") skip_level();
     return heading->section;
+  }
+
+  /// Gurobi writes how lazy the constraints are after their heading.
+  void skip_level() {
+    if (tokens_.peek().starts_line) return;
+    if (at_last_number_of_line() || (at(Kind::number) && tokens_.peek(1).kind == Kind::label)) {
+      read_bound_value();
+    } else if (at(Kind::number)) {
+      fail(in_quotes(tokens_.peek().text) +
+           " may be a level or a coefficient; begin the constraint on a new line");
+    }
   }
 
   /// Keywords are not reserved: a variable may be called `bin` or `end`.
@@ -187,8 +214,7 @@ class LpReader {
     if (at(Kind::label) && tokens_.peek(1).text != ":") tokens_.take();
     if (at(Kind::label) && tokens_.peek(1).text == ":") return skip_sos_line();
     const int row = read_row();
-    if (at(Kind::arrow)) {
-      tokens_.take();
+    if (take_arrow()) {
       builder_.rows[row].dropped = true;
       builder_.rows[read_row()].dropped = true;
       builder_.relax("indicator constraints");
@@ -197,6 +223,15 @@ class LpReader {
     if (!tokens_.peek().starts_line && !at(Kind::label)) {
       expected("a new line after the right-hand side, which must be one number");
     }
+  }
+
+  /// ->, <-> or <-. The last is two tokens, since x <-1 is a comparison.
+  bool take_arrow() {
+    const bool points_left = tokens_.peek().text == "<" && tokens_.peek(1).text == "-";
+    if (!points_left && !at(Kind::arrow)) return false;
+    tokens_.take();
+    if (points_left) tokens_.take();
+    return true;
   }
 
   /// `expression < number`, `number < expression` or `number < expression < number`.
@@ -237,8 +272,13 @@ class LpReader {
 
   Expression read_expression() {
     Expression expression;
-    if (at(Kind::number) || at_variable() || is_infinity(tokens_.peek())) read_term(expression);
-    while (at(Kind::sign)) read_term(expression);
+    const std::int64_t line = tokens_.peek().line;
+    int parts = at(Kind::number) || at_variable() || is_infinity(tokens_.peek()) ? 1 : 0;
+    if (parts > 0) read_term(expression);
+    for (; at(Kind::sign); ++parts) read_term(expression);
+    if (parts > 1 && expression.terms.empty()) {
+      fail_at(line, "this sum has only numbers; a variable's name must not be all digits");
+    }
     return expression;
   }
 
@@ -315,6 +355,11 @@ class LpReader {
   int read_variable() {
     if (!at_variable()) expected("a variable");
     if (is_word(tokens_.peek(), {"nan"})) fail("NaN is not a number");
+    const std::string& name = tokens_.peek().text;
+    if (name.starts_with('(') &&
+        (name.find(')') == std::string::npos || name.find_first_of("+-") != std::string::npos)) {
+      fail(in_quotes(name) + " may be a name, or a sum in parentheses; multiply that out");
+    }
     return builder_.column_named(tokens_.take().text);
   }
 
@@ -345,12 +390,16 @@ class LpReader {
     fail("expected " + what + ", but found " + in_quotes(found));
   }
 
-  [[noreturn]] void fail(const std::string& cause) {
-    throw Error(fmt::format("{}:{}: {} (if this is a valid linear model, save it as MPS)",
-                            lines_.name(), tokens_.peek().line, cause));
+  [[noreturn]] void fail(const std::string& cause) { fail_at(tokens_.peek().line, cause); }
+
+  /// A name that was taken for arithmetic may be what is behind it.
+  [[noreturn]] void fail_at(std::int64_t line, const std::string& cause) const {
+    throw Error(fmt::format("{}:{}: {}{}{}", lines_.name(), line, cause, advice,
+                            verdict_.doubt ? '\n' + *verdict_.doubt : ""));
   }
 
   LineReader& lines_;
+  SpellingVerdict verdict_;
   LpTokens tokens_;
   ModelBuilder builder_;
   std::vector<int> binaries_;
@@ -358,8 +407,10 @@ class LpReader {
 
 }  // namespace
 
-Model read_lp(LineReader lines, const Warn& warn) {
-  return LpReader(lines).read(warn);
+Model read_lp(const std::function<LineReader()>& open, const Warn& warn) {
+  SpellingVerdict verdict = find_spelling(open());
+  LineReader lines = open();
+  return LpReader(lines, std::move(verdict)).read(warn);
 }
 
 }  // namespace qlsbench::models

@@ -18,7 +18,8 @@ struct Operator {
 };
 
 // A spelling comes before its prefixes.
-constexpr std::array<Operator, 11> operators{{
+constexpr std::array<Operator, 12> operators{{
+    {"<->", Kind::arrow, "<->"},
     {"->", Kind::arrow, "->"},
     {"<=", Kind::comparison, "<"},
     {"=<", Kind::comparison, "<"},
@@ -49,17 +50,36 @@ std::size_t number_length(std::string_view text) {
   return skip(exponent, "0123456789");
 }
 
-/// A bracket opens a quadratic term, unless it is inside a name: x[1,-2].
-std::size_t name_length(std::string_view text) {
-  constexpr std::string_view delimiters = "+-<>=:*^]";
+bool ends_word(char c) {
+  return static_cast<unsigned char>(c) <= ' ';
+}
+
+/// Up to and with the parenthesis or brace that closes the first character within its word; or 1.
+std::size_t group_length(std::string_view text) {
+  const char closing = text[0] == '(' ? ')' : '}';
+  int depth = 0;
+  // The limit keeps a word of open parentheses from taking quadratic time.
+  for (std::size_t i = 0; i < std::min<std::size_t>(text.size(), 256) && !ends_word(text[i]); ++i) {
+    if (text[i] == text[0]) ++depth;
+    if (text[i] == closing && --depth == 0) return i + 1;
+  }
+  return 1;
+}
+
+/// An index may hold any character: x[1,-2], x(-1). Outside a name, [ opens a quadratic term.
+std::size_t name_length(std::string_view text, bool hyphens_join) {
+  const std::string_view delimiters = hyphens_join ? "+<>=:*^]" : "+-<>=:*^]";
   int depth = 0;
   std::size_t length = 0;
-  for (; length < text.size(); ++length) {
-    const char c = text[length];
-    if (static_cast<unsigned char>(c) <= ' ' || (c == '[' && length == 0)) break;
-    if (depth == 0 && delimiters.find(c) != std::string_view::npos) break;
+  while (length < text.size()) {
+    const std::string_view rest = text.substr(length);
+    const char c = rest[0];
+    if (ends_word(c) || (c == '[' && length == 0)) break;
+    if (depth == 0 && (delimiters.find(c) != std::string_view::npos || rest.starts_with("->")))
+      break;
     if (c == '[') ++depth;
     if (c == ']') --depth;
+    length += c == '(' || c == '{' ? group_length(rest) : 1;
   }
   return length;
 }
@@ -88,6 +108,7 @@ LpToken LpTokens::scan() {
     token.indented = rest_.data() != line->data();
   }
   token.line = lines_.line_number();
+  token.glued = glued_ && !token.starts_line;
   if (!rest_.empty()) scan_text(token);
   return token;
 }
@@ -102,13 +123,15 @@ void LpTokens::scan_text(LpToken& token) {
     return;
   }
 
-  const std::size_t name = name_length(rest_);
+  const std::size_t name = name_length(rest_, spelling_.hyphens_join);
+  // No difference ends in a colon.
+  const std::size_t label = token.starts_line ? name_length(rest_, true) : name;
   const std::size_t number = number_length(rest_);
-  if (name > 0 && trim(rest_.substr(name)).starts_with(':')) {
+  if (label > 0 && trim(rest_.substr(label)).starts_with(':')) {
     token.kind = Kind::label;
-    token.text = advance(name);
+    token.text = advance(label);
     advance(1);
-  } else if (number > 0) {
+  } else if (number > 0 && !(spelling_.digits_start_names && name > number)) {
     token.text = advance(number);
     const auto value = parse_real(token.text);
     token.kind = value ? Kind::number : Kind::symbol;
@@ -124,6 +147,7 @@ void LpTokens::scan_text(LpToken& token) {
 std::string_view LpTokens::advance(std::size_t length) {
   const std::string_view text = rest_.substr(0, length);
   rest_ = trim(rest_.substr(text.size()));
+  glued_ = rest_.data() == text.data() + text.size();
   return text;
 }
 

@@ -27,12 +27,19 @@ struct LpToken {
   std::int64_t line = 0;
   bool starts_line = true;
   bool indented = false;
+  bool glued = false;  ///< no blank parts it from the token before
+};
+
+/// Modelling tools write names that the format forbids, and that it would read as arithmetic.
+struct LpSpelling {
+  bool digits_start_names = false;  ///< 2x is a name, not a product
+  bool hyphens_join = false;        ///< x-y is a name, not a difference
 };
 
 /// The tokens of a CPLEX LP file, without its comments.
 class LpTokens {
  public:
-  explicit LpTokens(LineReader& lines) : lines_(lines) {}
+  LpTokens(LineReader& lines, LpSpelling spelling) : lines_(lines), spelling_(spelling) {}
 
   /// Valid until that token is taken.
   const LpToken& peek(std::size_t ahead = 0);
@@ -44,7 +51,9 @@ class LpTokens {
   std::string_view advance(std::size_t length);
 
   LineReader& lines_;
+  LpSpelling spelling_;
   std::string_view rest_;  ///< of the current line
+  bool glued_ = false;     ///< whether that follows the last token without a blank
   std::deque<LpToken> waiting_;
 };
 

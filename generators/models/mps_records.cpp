@@ -44,6 +44,12 @@ void MpsRecords::read_objective_name(std::string_view name) {
 
 void MpsRecords::read_row(Fields& fields, bool is_user_cut) {
   drop_comment(fields, 2);
+  // Gurobi and CPLEX give each objective a priority, a weight and two tolerances.
+  const auto is_number = [](std::string_view field) { return parse_real(field).has_value(); };
+  if (fields.size() == 6 && lower_case(fields[0]) == "n" &&
+      std::all_of(fields.begin() + 2, fields.end(), is_number)) {
+    lines_.fail(several_objectives);
+  }
   if (fields.size() != 2) lines_.fail("expected a row's type and name");
   const std::string type = lower_case(fields[0]);
   if (type != "n" && type != "l" && type != "g" && type != "e") {

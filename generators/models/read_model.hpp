@@ -11,12 +11,13 @@
 // `Error` with the file, the line and the cause for a model that is damaged or not linear.
 namespace qlsbench::models {
 
-/// CPLEX LP if the name ends in .lp, and MPS otherwise; either may be compressed.
+/// CPLEX LP or MPS, as the content shows; either may be compressed.
 Model read_model(const std::filesystem::path& file, const Warn& warn);
 
 /// Free MPS or, if that fails, fixed MPS, for which `open` is called a second time.
 Model read_mps(const std::function<LineReader()>& open, const Warn& warn);
 
-Model read_lp(LineReader lines, const Warn& warn);
+/// Calls `open` twice, the first time to learn how the file spells its names.
+Model read_lp(const std::function<LineReader()>& open, const Warn& warn);
 
 }  // namespace qlsbench::models

@@ -10,8 +10,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     return qlsbench::LineReader(qlsbench::bytes_of(std::string(data, data + size)), "fuzz.lp");
   };
   try {
-    qlsbench::models::abort_unless_sound(
-        qlsbench::models::read_lp(open(), qlsbench::ignore_warning));
+    qlsbench::models::abort_unless_sound(qlsbench::models::read_lp(open, qlsbench::ignore_warning));
   } catch (const qlsbench::Error&) {
     // Refusing is allowed.
   }

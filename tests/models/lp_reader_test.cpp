@@ -1,6 +1,8 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include <array>
+
 #include "models/read_model.hpp"
 #include "models/sample_models.hpp"
 #include "support/files.hpp"
@@ -13,7 +15,7 @@ using testing::ElementsAre;
 using testing::HasSubstr;
 
 Model parse_lp(const std::string& text, const Warn& warn = ignore_warning) {
-  return read_lp(LineReader(bytes_of(text), "m.lp"), warn);
+  return read_lp([&] { return LineReader(bytes_of(text), "m.lp"); }, warn);
 }
 
 /// `lines` begin at line 4.
@@ -55,7 +57,10 @@ TEST(LpReader, SpellingsOfOneConstraintAgree) {
   for (const char* lines :
        {"2x<4", " 1 : 2 * x =< +4 \\ why", "end:\n 2\n x\n <=\n 4", "4 >= 2 x", "- -2e0 x + 1 <= 5",
         "-inf <= 3 x - x <= 4", "2 x <= 4\nUser Cuts\n u: x <= 1", "Lazy Constraints\n 2 x <= 4",
-        "2 x <= 4\n i: x = 1 -> x <= 0", "2 x <= 4\n s: S1:: x:1", "2 x <= 4\nSOS\n s: S2:: x:1"}) {
+        "2 x <= 4\n i: x = 1 -> x <= 0", "2 x <= 4\n s: S1:: x:1", "2 x <= 4\nSOS\n s: S2:: x:1",
+        "Lazy Constraints 3\n 2 x <= 4", "Lazy Constraints 1 c: 2 x <= 4",
+        "2 x <= 4\nUser Cuts -1\n x <= 1", "2 x <= 4\n i: x = 1 <-> x <= 0",
+        "2 x <= 4\n i: x = 1 <- x <= 0", "road-1: 2 x <= 4"}) {
     EXPECT_EQ(parse_lp(base_lp_with(lines)), expected) << lines;
   }
 }
@@ -65,6 +70,71 @@ TEST(LpReader, VariablesMayBeNamedLikeKeywords) {
       parse_lp("max\n bin + end\nst\n bin + end <= 4\nbounds\n end <= 3\nbin\n bin\nend");
   EXPECT_THAT(model.column_bounds, ElementsAre(Interval{0, 1}, Interval{0, 3}));
   EXPECT_EQ(model.rows(), 1);
+}
+
+/// A model in a modelling tool's style, with the variables `a`, `b` and `c`.
+std::string lp_naming(const std::array<std::string, 3>& names, bool with_bounds) {
+  return fmt::format(
+      "Minimize\n {0} + {1} - {2}\nSubject To\n r: {0} - {1} >= 4\n"
+      " s: {1} + {2} <= 1\n{3}End\n",
+      names[0], names[1], names[2], with_bounds ? "Bounds\n " + names[1] + " <= 9\n" : "");
+}
+
+TEST(LpReader, ReadsAToolsNamesAsMeantOrRefusesThemByName) {
+  struct Names {
+    std::array<std::string, 3> names;
+    std::string refusal = {};  ///< unless Bounds shows that they are names
+  };
+  const std::vector<Names> cases = {
+      {{"1_1", "1_2", "2_1"}},
+      {{"s(-1)", "s(+1)", "s(1,(-2))"}},
+      {{"s{-1}", "s[-1]", "s(a:b)"}},
+      {{"1a", "2a", "1b"}, "m.lp:2: '1a' may be a name that starts with a digit"},
+      {{"1st", "2nd", "3rd"}, "m.lp:2: '1st' may be a name that starts with a digit"},
+      {{"a-b", "a-c", "b-c"}, "m.lp:2: 'a-b' may be a name with a hyphen"},
+      {{"x-1", "x-2", "y"}, "m.lp:2: 'x-1' may be a name with a hyphen"},
+      {{"Na", "Cl-", "K"}, "m.lp:2: 'Cl-' may be a name with a hyphen"},
+      {{"1-2", "1-3", "2-3"}, "m.lp:2: '1-2' may be a name with a hyphen"},
+      {{"2024-01", "2024-02a", "z"}, "m.lp:2: '2024-01' may be a name with a hyphen"},
+  };
+  for (const Names& given : cases) {
+    SCOPED_TRACE(given.names[0]);
+    EXPECT_EQ(parse_lp(lp_naming(given.names, true)), parse_lp(lp_naming({"a", "b", "c"}, true)));
+    const auto bare = [&] { return parse_lp(lp_naming(given.names, false)); };
+    if (given.refusal.empty()) {
+      EXPECT_EQ(bare(), parse_lp(lp_naming({"a", "b", "c"}, false)));
+    } else {
+      EXPECT_THAT(bare, fails_with(given.refusal));
+    }
+  }
+  // After a coefficient, a word cannot be a product.
+  EXPECT_THAT(parse_lp("min\n 3 1a + 2a\nst\n 1a >= 1\nend").costs, ElementsAre(3, 1));
+  EXPECT_THAT([] { parse_lp("min\n x + y + a-b\nst\n x-y >= 1\nBounds\n a-b <= 1\nend"); },
+              fails_with("m.lp:4: 'x-y' may be a name with a hyphen"));
+}
+
+TEST(LpReader, ReadsArithmeticWithoutBlanksAsArithmetic) {
+  const Model expected = parse_lp("min\n 2 x + 3 y\nst\n 4 x - y >= 1\nend");
+  for (const char* text :
+       {"2x+3y\nst\n 4x-y>=1", "2x + 3y\nst\n 4x - y >= 1", "2x + 3y\nst\n 4x -1y >= 1",
+        "2 x + 3 y\nst\n 4x-y >= 1", "2e0x + 3y\nst\n 40e-1x- y>=1"}) {
+    EXPECT_EQ(parse_lp(fmt::format("min\n {}\nend", text)), expected) << text;
+  }
+  std::string warning;
+  parse_lp("min\n x + y\nst\n x-y >= 1\nend", [&](const std::string& said) { warning = said; });
+  EXPECT_THAT(warning, HasSubstr("m.lp:4: 'x-y' is read as a difference"));
+}
+
+TEST(ReadModel, TellsTheFormatFromTheContent) {
+  const test::Scratch scratch;
+  const Model expected = parse_lp(base_lp_with(" c: 2 x <= 4"));
+  const std::string mps = "ROWS\n N obj\n L c\nCOLUMNS\n x obj -1 c 2\nRHS\n r c 4\nENDATA\n";
+  for (const std::string& text : {base_lp_with(" c: 2 x <= 4"), "\n\\ why\n" + base_lp_with("2x<4"),
+                                  mps, "* minimise\n" + mps, "NAME max\n" + mps}) {
+    for (const char* name : {"m.lp", "m.mps", "m"}) {
+      EXPECT_EQ(read_model(scratch.write(name, text), ignore_warning), expected) << name << text;
+    }
+  }
 }
 
 TEST(LpReader, ReadsEachKindOfBound) {
@@ -113,6 +183,10 @@ TEST(LpReader, NamesTheLineAndTheCauseAndSuggestsMps) {
       {"x * x <= 1", "m.lp:4: the model is quadratic"},
       {"General Constraints\n g: x = ABS ( y )", "m.lp:5: the model is not linear"},
       {"Bounds\n 2 x <= 1", "m.lp:5: expected <=, >= or ="},
+      {"Lazy Constraints 2 x <= 1", "m.lp:4: '2' may be a level or a coefficient"},
+      {"2 (x + y) <= 1", "m.lp:4: '(x' may be a name, or a sum in parentheses"},
+      {"2(x-y)<=1", "m.lp:4: '(x-y)' may be a name, or a sum in parentheses"},
+      {"1 + 2 >= 4", "m.lp:4: this sum has only numbers"},
       {"End\n x <= 1", "m.lp:5: expected nothing after End"},
   };
   for (const auto& bad : cases) {
