@@ -17,15 +17,23 @@ namespace {
 namespace fs = std::filesystem;
 using Words = std::vector<std::string>;
 
-std::optional<std::int64_t> shard_count(const Arguments& arguments, std::string_view flag) {
-  const auto text = arguments.text(flag);
-  if (!text) return {};
-  const auto count = parse_integer(*text);
+std::int64_t shard_count(std::string_view flag, std::string_view text) {
+  const auto count = parse_integer(text);
   if (!count || *count < 1 || *count > max_shards) {
-    throw Error(fmt::format("{}: {} is not a number of shards from 1 to {}", flag, in_quotes(*text),
+    throw Error(fmt::format("{}: {} is not a number of shards from 1 to {}", flag, in_quotes(text),
                             max_shards));
   }
-  return count;
+  return *count;
+}
+
+/// From "N", or "N%M" as Slurm writes a limit on an array.
+SlurmRequest slurm_shards(std::string_view text) {
+  const std::size_t limit = text.find('%');
+  SlurmRequest request;
+  request.shards = shard_count("--slurm", text.substr(0, limit));
+  if (limit != std::string_view::npos)
+    request.at_once = shard_count("--slurm", text.substr(limit + 1));
+  return request;
 }
 
 /// Those of `flags` that the user gave, spelt so that they work from any folder.
@@ -55,8 +63,10 @@ StudyRun read_run(const Arguments& arguments) {
 }
 
 StudyOutcome carry_out(const Arguments& arguments) {
-  const auto slurm = shard_count(arguments, "--slurm");
-  const auto merge = shard_count(arguments, "--merge");
+  std::optional<SlurmRequest> slurm;
+  if (const auto text = arguments.text("--slurm")) slurm = slurm_shards(*text);
+  std::optional<std::int64_t> merge;
+  if (const auto text = arguments.text("--merge")) merge = shard_count("--merge", *text);
   std::optional<Shard> shard;
   if (const auto text = arguments.text("--shard")) shard = parse_shard(*text);
   if ((slurm && (merge || shard)) || (merge && shard)) {
@@ -68,13 +78,12 @@ StudyOutcome carry_out(const Arguments& arguments) {
   if (arguments.has("--dry-run")) return preview_study(run, shard);
   if (shard) return {generate_shard(run, *shard)};
   if (!slurm) return run_study(run, merge);
-  Words flags = passed_on(arguments, {"--epsilon", "--solvers"});
-  flags.insert(flags.end(), run.generator_flags.begin(), run.generator_flags.end());
-  return {{},
-          submit_to_slurm(run, {.shards = *slurm,
-                                .sbatch_options = arguments.all("--sbatch"),
-                                .run_flags = flags,
-                                .threads_given = arguments.has("--threads")})};
+  slurm->sbatch_options = arguments.all("--sbatch");
+  slurm->run_flags = passed_on(arguments, {"--epsilon", "--solvers"});
+  slurm->run_flags.insert(slurm->run_flags.end(), run.generator_flags.begin(),
+                          run.generator_flags.end());
+  slurm->threads_given = arguments.has("--threads");
+  return {{}, submit_to_slurm(run, *slurm)};
 }
 
 ExitStatus run_and_print(const Arguments& arguments) {
@@ -106,8 +115,9 @@ Command run_command() {
            {"--accept-changed-inputs", "", "Go on with a model whose hash is not the study's."},
            {"--dry-run", "", "Print each dataset's count and disk space, and write nothing."},
            {"--force", "", "Make every dataset anew. Only what qlsbench wrote is removed."},
-           {"--slurm", "N",
-            "Submit the unfinished ones of N shards, and a job that merges and reports."},
+           {"--slurm", "N[%M]",
+            "Submit the unfinished ones of N shards, of which at most M run at once, and a job "
+            "that merges and reports."},
            {"--sbatch", "OPTION",
             "Pass one option to sbatch, as --sbatch=--time=30. May be repeated.", false, true},
            {"--shard", "I/N", "Only generate share I of N of every dataset, counted from 0."},

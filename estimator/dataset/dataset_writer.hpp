@@ -4,6 +4,7 @@
 #include <filesystem>
 #include <optional>
 #include <string>
+#include <unordered_set>
 #include <vector>
 
 #include "dataset/dataset_folder.hpp"
@@ -33,11 +34,15 @@ struct DatasetPlan {
 };
 
 /// Appends the results of tasks in order. Stopped at any moment, a writer with the same plan goes
-/// on from the last whole task, and ends with the same bytes.
+/// on from the last whole task, and ends with the same bytes. A dataset that `force` replaces stays
+/// as it is until `finish`.
 class DatasetWriter {
  public:
   /// Throws `Error` as `FolderLock` and `inspect_folder` do.
   DatasetWriter(std::filesystem::path folder, const DatasetPlan& plan, bool force);
+  DatasetWriter(const DatasetWriter&) = delete;
+  DatasetWriter& operator=(const DatasetWriter&) = delete;
+  ~DatasetWriter();
 
   /// Complete from the start, if an earlier run finished.
   [[nodiscard]] const Manifest& manifest() const { return manifest_; }
@@ -48,15 +53,24 @@ class DatasetWriter {
 
   /// Takes the result of task number `tasks_done()`.
   void append(const TaskResult& result);
+  /// Returns once all is on the disk. Throws `Error` rather than replace a dataset by one whose
+  /// inputs all failed.
   void finish();
 
  private:
-  void open_tables(const DatasetPlan& plan);
+  [[nodiscard]] bool replaces() const { return target_ != folder_; }
+  Recovery recover_work(const std::filesystem::path& journal,
+                        const std::filesystem::path& task_table);
+  void open_tables(const DatasetPlan& plan, const std::filesystem::path& journal, bool resumes);
+  [[nodiscard]] std::vector<std::filesystem::path> files_to_move() const;
 
   std::filesystem::path folder_;
+  std::filesystem::path target_;  ///< where we write: the folder, or its replacement's
   FolderLock lock_;
   Manifest manifest_;
   Checkpoint done_;
+  /// Folders in instances/ that had no row when we resumed. A power cut may have taken it.
+  std::unordered_set<std::string> unlisted_;
   std::optional<AppendedFile> journal_;
   std::optional<AppendedFile> instance_table_;
   std::optional<AppendedFile> task_table_;

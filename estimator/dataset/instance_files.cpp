@@ -4,6 +4,8 @@
 
 #include "dataset/dataset_folder.hpp"
 #include "dataset/instance_table.hpp"
+#include "dataset/stored_files.hpp"
+#include "os/durable.hpp"
 #include "os/process.hpp"
 #include "qlsbench/matrix_market.hpp"
 #include "text/words.hpp"
@@ -73,9 +75,16 @@ void export_instance(const Dataset& dataset, const std::string& id, const fs::pa
   // Neither file appears until both are whole and the generator has confirmed the row.
   const TemporaryFolder staging(folder);
   if (has_both_files(stored)) {
-    for (const char* name : {"A.mtx", "b.mtx"}) fs::copy_file(stored / name, staging.path() / name);
+    for (const char* name : {"A.mtx", "b.mtx"}) {
+      if (!is_whole_matrix(stored / name)) refuse_damaged(stored / name);
+      fs::copy_file(stored / name, staging.path() / name);
+    }
   } else {
     rebuild(dataset, id, staging.path(), inputs);
+  }
+  for (const char* name : {"A.mtx", "b.mtx"}) {
+    if (fs::is_directory(folder / name)) throw Error((folder / name).string() + ": is a folder");
+    if (fs::exists(folder / name)) sync_path(staging.path() / name);
   }
   for (const char* name : {"A.mtx", "b.mtx"}) fs::rename(staging.path() / name, folder / name);
 }

@@ -5,6 +5,7 @@
 #include <unistd.h>
 #include <zlib.h>
 
+#include <algorithm>
 #include <array>
 #include <fstream>
 #include <sstream>
@@ -17,13 +18,15 @@ namespace {
 
 namespace fs = std::filesystem;
 
-/// Reads on from `read` to the end of `wanted`, and says whether the checksums agree.
-bool bears_out(std::ifstream& file, Extent read, const Extent& wanted) {
+/// Reads on into `text` from `read` to the end of `wanted`, and says whether the checksums agree.
+bool bears_out(std::ifstream& file, Extent read, const Extent& wanted, std::string& text) {
+  text.clear();
   std::array<char, 4096> block;
   while (read.bytes < wanted.bytes) {
     const std::size_t count = std::min<std::uint64_t>(block.size(), wanted.bytes - read.bytes);
     if (!file.read(block.data(), static_cast<std::streamsize>(count))) return false;
     read.extend({block.data(), count});
+    text.append(block.data(), count);
   }
   return read == wanted;
 }
@@ -65,19 +68,21 @@ std::string journal_line(const Checkpoint& c) {
 }
 
 Recovery recover(const fs::path& journal, const fs::path& instance_table,
-                 const fs::path& task_table) {
+                 const fs::path& task_table, const FilesAreWhole& files_are_whole) {
   std::ifstream lines(journal);
   std::ifstream instances(instance_table, std::ios::binary);
   std::ifstream tasks(task_table, std::ios::binary);
   Recovery good;
+  std::string rows;
   for (std::string line; std::getline(lines, line) && !lines.eof();) {
     Checkpoint c;
     std::istringstream fields(line);
     fields >> c.tasks >> c.instances >> c.failures >> c.instance_table.bytes >>
         c.instance_table.checksum >> c.task_table.bytes >> c.task_table.checksum;
     if (!fields || c.tasks != good.checkpoint.tasks + 1 ||
-        !bears_out(instances, good.checkpoint.instance_table, c.instance_table) ||
-        !bears_out(tasks, good.checkpoint.task_table, c.task_table)) {
+        !bears_out(tasks, good.checkpoint.task_table, c.task_table, rows) ||
+        !bears_out(instances, good.checkpoint.instance_table, c.instance_table, rows) ||
+        !files_are_whole(rows)) {
       break;
     }
     good.checkpoint = c;

@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <filesystem>
+#include <functional>
 #include <string>
 #include <string_view>
 
@@ -52,9 +53,12 @@ struct Recovery {
   Extent journal;  ///< up to that checkpoint
 };
 
-/// The last checkpoint that the two tables still bear out. A kill, a full disk or a power cut may
-/// have left any of the three files short or damaged.
+/// Whether the files that belong to these lines of instances.csv are whole.
+using FilesAreWhole = std::function<bool(std::string_view lines)>;
+
+/// The last checkpoint that the tables and the rows' files still bear out. A kill, a full disk or
+/// a power cut may have left any of them, or the journal, short or damaged.
 Recovery recover(const std::filesystem::path& journal, const std::filesystem::path& instance_table,
-                 const std::filesystem::path& task_table);
+                 const std::filesystem::path& task_table, const FilesAreWhole& files_are_whole);
 
 }  // namespace qlsbench

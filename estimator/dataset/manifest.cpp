@@ -2,10 +2,13 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+#include <fstream>
+#include <iterator>
 #include <set>
 
 #include "dataset/ids.hpp"
-#include "os/output_file.hpp"
+#include "os/durable.hpp"
 #include "qlsbench/error.hpp"
 #include "text/numbers.hpp"
 #include "text/words.hpp"
@@ -76,11 +79,22 @@ void refuse_folder_of_datasets(const fs::path& folder) {
   throw Error(message);
 }
 
+bool manifest_is_lost(const fs::path& folder) {
+  if (!fs::is_regular_file(folder / manifest_file)) return false;
+  std::ifstream file(folder / manifest_file, std::ios::binary);
+  return file &&
+         std::all_of(std::istreambuf_iterator<char>(file), {}, [](char c) { return c == 0; });
+}
+
 Manifest read_manifest(const fs::path& folder) {
   if (!fs::exists(folder / manifest_file)) {
     refuse_folder_of_datasets(folder);
     throw Error(fmt::format("{}: not a dataset: {}", folder.string(),
                             fs::exists(folder) ? "it has no dataset.yaml" : "no such folder"));
+  }
+  if (manifest_is_lost(folder)) {
+    throw Error((folder / manifest_file).string() +
+                ": is empty, as after a power cut; make the dataset again, with --force");
   }
   const Yaml root = read_yaml(LineReader(folder / manifest_file));
   const Yaml& format = root.at("format");
@@ -120,7 +134,7 @@ Manifest read_finished_manifest(const fs::path& folder) {
   return manifest;
 }
 
-void write_manifest(const fs::path& folder, const Manifest& manifest) {
+std::string manifest_text(const fs::path& folder, const Manifest& manifest) {
   Yaml root{.kind = Yaml::Kind::map};
   const auto add = [&](const char* key, const std::string& text) {
     root.items.push_back(Yaml::scalar(text, key));
@@ -143,10 +157,14 @@ void write_manifest(const fs::path& folder, const Manifest& manifest) {
   if (manifest.failed_inputs > 0) add("failed-inputs", std::to_string(manifest.failed_inputs));
   add("complete", manifest.complete ? "true" : "false");
 
-  const std::string text = block_text(root);
+  std::string text = block_text(root);
   // Settings past the reader's limits must be refused now, not after the run.
   read_yaml(LineReader(bytes_of(text), (folder / manifest_file).string()));
-  write_file(folder / manifest_file, text);
+  return text;
+}
+
+void write_manifest(const fs::path& folder, const Manifest& manifest) {
+  write_file_durably(folder / manifest_file, manifest_text(folder, manifest));
 }
 
 Yaml recorded_file(const fs::path& file, const std::string& sha256) {

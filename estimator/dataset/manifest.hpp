@@ -56,10 +56,16 @@ struct Manifest {
 /// Throws an `Error` that names them if the folder's subfolders are datasets, as a study's are.
 void refuse_folder_of_datasets(const std::filesystem::path& folder);
 
+/// Whether dataset.yaml is there but holds nothing, as a power cut can leave it.
+bool manifest_is_lost(const std::filesystem::path& folder);
+
 /// Throws `Error` if the folder has no dataset.yaml of a format that this release reads.
 Manifest read_manifest(const std::filesystem::path& folder);
 /// Also throws if the dataset is not complete.
 Manifest read_finished_manifest(const std::filesystem::path& folder);
+/// Throws `Error`, naming the folder's dataset.yaml, if it could not be read back.
+std::string manifest_text(const std::filesystem::path& folder, const Manifest& manifest);
+/// Returns once it is on the disk.
 void write_manifest(const std::filesystem::path& folder, const Manifest& manifest);
 
 /// An input file as the settings record it: by name and hash, never by path.

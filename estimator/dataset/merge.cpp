@@ -7,6 +7,7 @@
 
 #include "dataset/dataset_writer.hpp"
 #include "dataset/instance_table.hpp"
+#include "dataset/stored_files.hpp"
 #include "qlsbench/error.hpp"
 #include "text/words.hpp"
 
@@ -85,8 +86,24 @@ TaskTableText read_task_table(const ShardFolder& shard) {
   LineReader lines(shard.folder / shard.manifest.task_table);
   TaskTableText table{.header = std::string(lines.next().value_or("")), .rows = {}};
   while (const auto line = lines.next()) table.rows.append(*line).append("\n");
+  if (table.header.empty()) refuse_damaged(lines.name());
   if (!lines.line_was_ended()) lines.fail("the file is cut short");
   return table;
+}
+
+void require_whole_shard(const ShardFolder& shard) {
+  read_task_table(shard);
+  read_instances(shard.folder / instance_table_file, shard.manifest.instances,
+                 [&](const Instance& instance) {
+                   if (!shard.manifest.stores_matrices()) return;
+                   for (const char* name : {"A.mtx", "b.mtx"}) {
+                     const fs::path file = instance_folder(shard.folder, instance.id) / name;
+                     if (!is_whole_matrix(file)) refuse_damaged(file);
+                   }
+                 });
+  for (const KeptInput& input : kept_inputs(shard.folder, shard.manifest.settings)) {
+    if (!is_whole_input(input)) refuse_damaged(input.copy);
+  }
 }
 
 void stage(const fs::path& shard, const fs::path& file, const fs::path& staging) {
@@ -94,7 +111,6 @@ void stage(const fs::path& shard, const fs::path& file, const fs::path& staging)
   fs::create_directories(target.parent_path());
   std::error_code no_link;  // a link costs no space, but works only within one file system
   fs::create_hard_link(file, target, no_link);
-  if (no_link && !fs::exists(file)) throw Error(file.string() + ": is missing");
   if (no_link) fs::copy_file(file, target);
 }
 
@@ -128,6 +144,7 @@ Manifest merge_shards(const std::vector<fs::path>& shards, const fs::path& folde
       throw Error(folder.string() + ": is one of the shards; merge into another folder");
     }
   }
+  for (const auto& [index, shard] : by_index) require_whole_shard(shard);
   const ShardFolder& first = by_index.at(0);
   const DatasetPlan plan{.manifest = {.family = first.manifest.family,
                                       .version = first.manifest.version,

@@ -13,10 +13,10 @@ Batch generate_shard(const StudyRun& run, const Shard& shard);
 /// shard that is missing or unfinished.
 void join_shards(const StudyRun& run, const StudyDataset& dataset, std::int64_t count);
 
-/// Removes what qlsbench wrote of the dataset's shards, of any count.
-void remove_shards(const StudyRun& run, const StudyDataset& dataset);
+/// Whether the run's folder holds any dataset of the study, or a shard of one.
+bool has_results(const StudyRun& run);
 
-/// Removes what qlsbench wrote in a dataset's folder, if there is one.
-void discard_dataset(const std::filesystem::path& folder);
+/// Removes what qlsbench wrote of those.
+void discard_results(const StudyRun& run);
 
 }  // namespace qlsbench

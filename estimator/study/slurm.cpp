@@ -4,14 +4,16 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
+#include <cstdlib>
 
 #include "dataset/dataset_folder.hpp"
+#include "os/durable.hpp"
 #include "os/output_file.hpp"
 #include "os/process.hpp"
 #include "qlsbench/error.hpp"
 #include "study/shards.hpp"
+#include "study/slurm_commands.hpp"
 #include "text/line_reader.hpp"
-#include "text/numbers.hpp"
 #include "text/words.hpp"
 
 namespace qlsbench {
@@ -19,21 +21,6 @@ namespace {
 
 namespace fs = std::filesystem;
 using Words = std::vector<std::string>;
-
-fs::path slurm_program(const std::string& name) {
-  const auto program = find_program(name);
-  if (!program)
-    throw Error(name + " is not on PATH; --slurm needs a machine that submits to Slurm");
-  return *program;
-}
-
-std::string call_slurm(const std::string& name, const Words& arguments, const Warn& note) {
-  const ProcessResult result =
-      run_process(slurm_program(name), arguments, {.capture_output = true, .capture_errors = true});
-  if (result.status != 0) throw Error(fmt::format("{} failed: {}", name, trim(result.errors)));
-  if (!result.errors.empty()) note(std::string(trim(result.errors)));
-  return std::string(trim(result.output));
-}
 
 std::string shell_word(std::string_view text) {
   std::string word = "'";
@@ -48,22 +35,24 @@ std::string job_script(const StudyRun& run, const SlurmRequest& request,
                  fs::absolute(run.folder)};
   words.insert(words.end(), request.run_flags.begin(), request.run_flags.end());
   std::transform(words.begin(), words.end(), words.begin(), shell_word);
-  if (!request.threads_given) words.emplace_back(R"(--threads "${SLURM_CPUS_PER_TASK:-1}")");
+  // Slurm sets the first only if --cpus-per-task was given, and so not under --exclusive alone.
+  if (!request.threads_given) {
+    words.emplace_back(R"(--threads "${SLURM_CPUS_PER_TASK:-${SLURM_CPUS_ON_NODE:-1}}")");
+  }
   return fmt::format("#!/bin/sh\nexec {} {}\n", fmt::join(words, " "), last_flags);
 }
 
 void require_earlier_jobs_over(const fs::path& record, const Warn& note) {
   if (!fs::exists(record)) return;
-  const Words queued =
-      split(call_slurm("squeue", {"--noheader", "--all", "--me", "--format=%F"}, note), '\n');
-  Words active;
+  std::vector<slurm::Job> jobs;
   LineReader lines(record);
-  while (const auto job = lines.next()) {
-    if (std::count(queued.begin(), queued.end(), *job) > 0) active.emplace_back(*job);
+  while (const auto line = lines.next()) {
+    if (const auto job = slurm::Job::parse(*line)) jobs.push_back(*job);
   }
+  const auto active = slurm::still_active(jobs, note);
   if (active.empty()) return;
-  throw Error(fmt::format("this run's jobs are still queued or running; wait, or: scancel {}",
-                          fmt::join(active, " ")));
+  throw Error("this run's jobs are still queued or running; wait, or: " +
+              slurm::cancel_command(active));
 }
 
 /// Also has each generator confirm its settings, before a queue is waited in for nothing.
@@ -112,61 +101,128 @@ std::string without_patterns(const fs::path& folder) {
   return escaped;
 }
 
-/// Returns the job's id. The site's options may replace our name and log, but not `decisive`.
-std::string submit(const fs::path& script, const std::string& log, const SlurmRequest& request,
-                   const Words& decisive, const Warn& note) {
-  Words arguments = {"--job-name=qlsbench-" + script.stem().string(),
-                     "--chdir=" + script.parent_path().string(),
-                     "--output=" + without_patterns(script.parent_path()) + '/' + log};
-  arguments.insert(arguments.end(), request.sbatch_options.begin(), request.sbatch_options.end());
-  arguments.insert(arguments.end(), decisive.begin(), decisive.end());
-  arguments.insert(arguments.end(), {"--parsable", script});
-  const std::string answer = call_slurm("sbatch", arguments, note);
-  std::string job = split(split(answer, '\n').back(), ';').front();  // "ID" or "ID;CLUSTER"
-  if (!parse_integer(job)) throw Error("sbatch gave no job id, but " + in_quotes(answer));
-  return job;
+/// The jobs of one call, which are recorded in `folder` as Slurm accepts them.
+class Submission {
+ public:
+  Submission(const StudyRun& run, const SlurmRequest& request, fs::path folder)
+      : run_(run), request_(request), folder_(std::move(folder)) {}
+
+  void add_shards(const std::vector<std::int64_t>& indices, bool held) {
+    std::string array = "--array=" + array_indices(indices);
+    if (request_.at_once) array += fmt::format("%{}", *request_.at_once);
+    try {
+      add("shard", "shard-%A-%a.log",
+          fmt::format(R"(--shard "$SLURM_ARRAY_TASK_ID/{}")", request_.shards),
+          held ? Words{array, "--hold"} : Words{array});
+    } catch (const Error& error) {
+      if (std::string_view(error.what()).find("job array") == std::string_view::npos) throw;
+      const auto limit = slurm::max_array_size();
+      throw Error(
+          fmt::format("{}\nAn array job may not have {} shards here: {}. Give --slurm fewer.",
+                      error.what(), request_.shards,
+                      limit && *limit <= indices.back()
+                          ? fmt::format("the cluster's MaxArraySize is {}", *limit)
+                          : "see the cluster's MaxArraySize and max_array_tasks"));
+    }
+  }
+
+  void add_report() {
+    Words options;
+    if (!jobs_.empty()) {
+      // After any end, not only success: then the log names the shards that are missing, and no
+      // job waits for ever. Of several clusters, only the array's knows that id.
+      options.push_back("--dependency=afterany:" + jobs_[0].id);
+      if (!jobs_[0].cluster.empty()) options.push_back("--clusters=" + jobs_[0].cluster);
+    }
+    add("report", "report-%j.log", fmt::format("--merge {}", request_.shards), options);
+  }
+
+  /// Cancels them, the dependent one first, so that it does not start.
+  void withdraw() const {
+    for (auto job = jobs_.rbegin(); job != jobs_.rend(); ++job) {
+      Batch().attempt(run_.reporter, [&] { slurm::cancel(*job, run_.reporter.note); });
+    }
+  }
+
+  [[nodiscard]] const std::vector<slurm::Job>& jobs() const { return jobs_; }
+
+ private:
+  /// The site's options may replace our name and log, but not `decisive`.
+  void add(const std::string& name, const std::string& log, const std::string& last_flags,
+           const Words& decisive) {
+    const fs::path script = folder_ / (name + ".sh");
+    write_file(script, job_script(run_, request_, last_flags));
+    Words arguments = {"--job-name=qlsbench-" + name, "--chdir=" + folder_.string(),
+                       "--output=" + without_patterns(folder_) + '/' + log};
+    const Words& options = request_.sbatch_options;
+    arguments.insert(arguments.end(), options.begin(), options.end());
+    arguments.insert(arguments.end(), decisive.begin(), decisive.end());
+    arguments.push_back(script);
+    jobs_.push_back(slurm::submit(arguments, run_.reporter.note));
+    std::string record;
+    for (const slurm::Job& job : jobs_) record += job.text() + '\n';
+    write_file_durably(folder_ / "jobs", record);
+  }
+
+  const StudyRun& run_;
+  const SlurmRequest& request_;
+  fs::path folder_;
+  std::vector<slurm::Job> jobs_;
+};
+
+/// The old results go here and once, since a job that Slurm requeues must resume. They go only when
+/// both jobs are accepted, and the shards are held until then.
+void submit_in_place_of_results(Submission& submission, const StudyRun& run,
+                                const SlurmRequest& request,
+                                const std::vector<std::int64_t>& indices) {
+  if (slurm::has_switch(request.sbatch_options, slurm::wait) || std::getenv("SBATCH_WAIT")) {
+    throw Error(
+        "--force holds the jobs until the old results are removed, so sbatch's --wait would never "
+        "return; leave it out, or choose an empty folder");
+  }
+  slurm::require_program("scontrol");
+  slurm::require_program("scancel");
+  try {
+    submission.add_shards(indices, true);
+    submission.add_report();
+    discard_results(run);
+  } catch (...) {
+    submission.withdraw();
+    throw;
+  }
+  if (slurm::has_switch(request.sbatch_options, slurm::hold)) return;
+  const slurm::Job& array = submission.jobs().front();
+  try {
+    slurm::release(array, run.reporter.note);
+  } catch (const Error& error) {
+    throw Error(fmt::format("{}\nThe jobs are submitted, but held until: scontrol release {}",
+                            error.what(), array.id));
+  }
 }
 
 }  // namespace
 
 std::string submit_to_slurm(const StudyRun& run, const SlurmRequest& request) {
-  slurm_program("sbatch");
+  slurm::require_program("sbatch");
   claim_folder(run);
   const fs::path folder = fs::absolute(run.folder / "slurm");
   const FolderLock lock(folder);
   require_earlier_jobs_over(folder / "jobs", run.reporter.note);
   const std::vector<std::int64_t> indices = unfinished_shards(run, request.shards);
-  if (run.force) {
-    // Here and once: a job that Slurm requeues must resume, not start again.
-    for (const StudyDataset& dataset : run.study.datasets) {
-      discard_dataset(run.folder_of(dataset));
-      remove_shards(run, dataset);
-    }
-  }
 
-  std::string jobs;
-  std::string answer;
-  Words dependency;
-  if (!indices.empty()) {
-    write_file(folder / "shard.sh",
-               job_script(run, request,
-                          fmt::format(R"(--shard "$SLURM_ARRAY_TASK_ID/{}")", request.shards)));
-    const std::string array = submit(folder / "shard.sh", "shard-%A-%a.log", request,
-                                     {"--array=" + array_indices(indices)}, run.reporter.note);
-    write_file(folder / "jobs", jobs += array + '\n');
-    answer =
-        fmt::format("job {}: shards {} of {}\n", array, array_indices(indices), request.shards);
-    // After any end, not only success: then the log names the shards that are missing, and no job
-    // waits for ever.
-    dependency = {"--dependency=afterany:" + array};
+  Submission submission(run, request, folder);
+  if (run.force && has_results(run)) {
+    submit_in_place_of_results(submission, run, request, indices);
+  } else {
+    if (!indices.empty()) submission.add_shards(indices, false);
+    submission.add_report();
   }
-  write_file(folder / "report.sh",
-             job_script(run, request, fmt::format("--merge {}", request.shards)));
-  const std::string last =
-      submit(folder / "report.sh", "report-%j.log", request, dependency, run.reporter.note);
-  write_file(folder / "jobs", jobs += last + '\n');
-  return answer + fmt::format("job {}: merge and report\nLogs: {}\n", last,
-                              printable((run.folder / "slurm").string()));
+  const std::string shards =
+      indices.empty() ? ""
+                      : fmt::format("job {}: shards {} of {}\n", submission.jobs().front().id,
+                                    array_indices(indices), request.shards);
+  return fmt::format("{}job {}: merge and report\nLogs: {}\n", shards, submission.jobs().back().id,
+                     printable((run.folder / "slurm").string()));
 }
 
 }  // namespace qlsbench

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <fstream>
 
+#include "dataset/dataset_folder.hpp"
 #include "dataset/instance_files.hpp"
 #include "os/output_file.hpp"
 #include "os/process.hpp"
@@ -33,8 +34,9 @@ ProcessResult call_generator(const StudyRun& run, const StudyDataset& dataset,
                          {.capture_output = true, .capture_errors = dry_run});
   });
   if (result.status > generator_failed) {
-    run.reporter.error(fmt::format("qlsbench-{} was stopped (status {}); the same command resumes",
-                                   dataset.family, result.status));
+    run.reporter.error(
+        fmt::format("qlsbench-{} was stopped (status {}); the same command resumes{}",
+                    dataset.family, result.status, run.force ? " without --force" : ""));
   }
   return result;
 }
@@ -47,7 +49,8 @@ fs::path StudyRun::folder_of(const StudyDataset& dataset, const std::optional<Sh
 }
 
 bool is_complete(const fs::path& folder) {
-  return fs::exists(folder / manifest_file) && read_manifest(folder).complete;
+  return fs::exists(folder / manifest_file) && !manifest_is_lost(folder) &&
+         !fs::exists(replacement_folder(folder) / manifest_file) && read_manifest(folder).complete;
 }
 
 void claim_folder(const StudyRun& run) {

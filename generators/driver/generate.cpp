@@ -102,7 +102,8 @@ Outcome generate(const Family& family, const Request& request, const Reporter& r
   };
   // Before the writer touches anything, unless part of the work is on the disk already.
   const FolderState state = inspect_folder(request.folder, manifest, request.force);
-  if (state == FolderState::fresh || state == FolderState::to_replace) require_space(whole);
+  const bool starts_anew = state == FolderState::fresh || state == FolderState::to_replace;
+  if (starts_anew) require_space(whole);
 
   DatasetWriter writer(request.folder,
                        {.manifest = manifest,
@@ -118,7 +119,7 @@ Outcome generate(const Family& family, const Request& request, const Reporter& r
   const std::size_t resumed = writer.tasks_done();
   const TaskRange rest{all.first + resumed, all.end, all.total};
   double work_done = 0;
-  if (state == FolderState::unfinished) {
+  if (!starts_anew) {
     const Workload left = workload_of(plan, rest, with_matrices);
     require_space(left);
     work_done = whole.work - left.work;
@@ -134,8 +135,9 @@ Outcome generate(const Family& family, const Request& request, const Reporter& r
         try {
           task.run(output);
         } catch (const std::runtime_error& error) {
-          throw Error(fmt::format("{}: {}\nThe work so far is kept, and the same command resumes.",
-                                  task.name, error.what()));
+          throw Error(
+              fmt::format("{}: {}\nThe work so far is kept, and the same command resumes{}.",
+                          task.name, error.what(), request.force ? " without --force" : ""));
         }
         return std::pair(std::move(output.result), task.work);
       },

@@ -66,6 +66,15 @@ class Run(ProductTest):
         self.assertEqual(len(rows(self.folder / "parts/costs.csv")), 2 * (4 + 3))
         self.assertFalse((self.folder / "parts/shards").exists())
 
+    def test_shards_of_other_settings_replace_nothing(self):
+        self.study("-o", "out", "--shard", "0/1")
+        self.write("in/study.yaml", STUDY.replace("[2, 3]", "5"))
+        self.study("-o", "out")
+        before = tree(self.folder / "out/small")
+        refusal = self.study("-o", "out", "--merge", "1", "--force", status=1)
+        self.assertIn("nothing was merged", refusal.stderr)
+        self.assertEqual(tree(self.folder / "out/small"), before)
+
     def test_a_killed_run_takes_its_generator_along_and_resumes(self):
         self.write("long.yaml", "family: random\nsize: 65536\nsparsity: 4\nkappa: 9\n"
                    "repeats: 8000\nmatrices: none\n")

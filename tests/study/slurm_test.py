@@ -8,7 +8,7 @@ import subprocess
 import time
 import unittest
 
-from product import ProductTest, tree
+from product import ProductTest, rows, tree
 
 STUDY = """\
 datasets:
@@ -61,6 +61,7 @@ SlurmdParameters=config_overrides
 SchedulerParameters=batch_sched_delay=0,sched_interval=1
 SelectType=select/cons_tres
 ReturnToService=2
+MaxArraySize=8
 NodeName=node NodeHostname={host} NodeAddr=127.0.0.1 CPUs=2
 PartitionName=main Nodes=node Default=YES
 """))
@@ -97,9 +98,9 @@ PartitionName=main Nodes=node Default=YES
                 self.fail((self.state / "daemons.log").read_text()[-4000:])
             time.sleep(0.2)
 
-    def submit(self, *flags, status=0):
+    def submit(self, *flags, shards="3", status=0):
         return self.call(
-            "qlsbench", "run", "study.yaml", "-o", OUT, "--slurm", "3", *flags, status=status
+            "qlsbench", "run", "study.yaml", "-o", OUT, "--slurm", shards, *flags, status=status
         )
 
     def wait_for_jobs(self):
@@ -115,7 +116,9 @@ PartitionName=main Nodes=node Default=YES
         self.assertIn("shards 0-2 of 3", first)
         array, last = (out / "slurm/jobs").read_text().split()
         self.assertEqual(set(self.ask("squeue", "--format=%k").split("\n")), {"my site"})
+        self.environment["SQUEUE_STATES"] = "running"
         self.assertIn("still queued", self.submit(status=2).stderr)
+        del self.environment["SQUEUE_STATES"]
 
         self.call("scancel", f"{array}_1")
         self.call("scontrol", "release", f"{array}_0,{array}_2,{last}")
@@ -135,6 +138,29 @@ PartitionName=main Nodes=node Default=YES
             self.assertEqual(tree(out / name), tree(local / name))
         self.assertEqual((out / "costs.csv").read_bytes(), (local / "costs.csv").read_bytes())
         self.assertTrue((out / "report/index.html").exists())
+
+    def test_force_removes_nothing_until_the_jobs_are_accepted(self):
+        self.write("study.yaml", STUDY)
+        self.call("qlsbench", "run", "study.yaml", "-o", OUT)
+        dataset = self.folder / OUT / "random"
+        before = tree(dataset)
+        self.write("study.yaml", STUDY.replace("repeats: 3", "repeats: 1"))
+        for option, shards, cause in (
+            ("--partition=typo", "3", "invalid partition"),
+            ("--test-only", "3", "no job id"),
+            ("--wait", "3", "would never return"),
+            ("--time=5", "9", "MaxArraySize is 8"),
+        ):
+            refusal = self.submit("--force", f"--sbatch={option}", shards=shards, status=2)
+            self.assertIn(cause, refusal.stderr)
+            self.assertEqual(tree(dataset), before)
+
+        self.submit("--force", "--sbatch=--quiet", "--sbatch=--exclusive", shards="2%1")
+        self.wait_for_jobs()
+        self.assertEqual(len(rows(dataset / "instances.csv")), 4)
+
+        self.submit("--force", "--sbatch=-HQ", shards="3%2")
+        self.assertIn("_[0-2%2] JobHeldUser", self.ask("squeue", "--format=%i %r"))
 
 
 if __name__ == "__main__":

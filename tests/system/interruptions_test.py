@@ -1,7 +1,9 @@
 """A run that is killed, or whose disk fills, resumes and ends with the same bytes."""
 
 import random
+import re
 import resource
+import shutil
 import signal
 import subprocess
 import time
@@ -89,12 +91,48 @@ class Interruptions(ProductTest):
         self.assertIn("seed is 1, not 2", self.generate([*STORED, "--seed", "2"]).stderr)
         self.assert_resumes(STORED)
 
+    def test_force_keeps_the_old_dataset_until_the_new_one_is_whole(self):
+        old = [*STORED[:-1], "2", "--seed", "7"]
+        self.assertEqual(self.generate(old).returncode, 0)
+        before = tree(self.out)
+        for limit in (10, 9001):
+            self.fill_disk([*STORED, "--force"], limit)
+            self.assertLessEqual(before.items(), tree(self.out).items())
+        self.assertIn("already complete", self.generate(old).stderr)
+        self.assertEqual(tree(self.out), before)
+
+        self.fill_disk([*STORED, "--force"], 20_000)
+        self.assertRegex(self.generate(STORED).stderr, r"resuming after [1-9]")
+        self.assert_resumes(STORED)
+
     def test_a_power_cut_that_leaves_zeros_in_the_table(self):
         self.fill_disk(BARE, 100_000)
         rows = self.table.read_bytes()
         self.table.write_bytes(rows[:50_000] + bytes(4096) + rows[54_096:])
         self.assertRegex(self.generate(BARE).stderr, r"resuming after [1-9]\d\d of")
         self.assert_resumes(BARE)
+
+    def disk_calls(self, *flags):
+        """The run's syncs, and the renames of its manifest, in order."""
+        log = self.folder / "calls"
+        self.call("strace", "-fyo", log, "-e", "trace=/sync|rename", *self.command(STORED), *flags)
+        names = {"syncfs": "all", "fsync.*instances.csv": "table", "fsync.*partial": "text",
+                 "rename.*partial.*dataset.yaml": "manifest", "sync": "other"}
+        return " ".join(
+            next((name for call, name in names.items() if re.search(rf"^\d+ +\w*{call}", line)), "")
+            for line in log.read_text().splitlines()
+        ).split()
+
+    def test_all_is_on_the_disk_before_the_manifest_says_so(self):
+        probe = shutil.which("strace") and subprocess.run(["strace", "true"], capture_output=True)
+        if not probe or probe.returncode != 0:
+            self.skipTest("strace cannot run here")
+        manifest = ["text", "manifest", "other"]  # the last is its folder
+        self.assertEqual(self.disk_calls(), [*manifest, "table", "all", *manifest])
+        # The replacement is safe before the old manifest gives way.
+        self.assertEqual(
+            self.disk_calls("--force"), [*manifest, "table", "all", *manifest, "all", *manifest]
+        )
 
 
 if __name__ == "__main__":
