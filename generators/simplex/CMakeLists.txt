@@ -30,7 +30,7 @@ if(NOT glpk_links)
 endif()
 
 add_library(qlsbench_simplex STATIC
-  basis.cpp extract.cpp glpk_hooks.cpp glpk_run.cpp kappa_bound.cpp)
+  basis.cpp extract.cpp glpk_hooks.cpp glpk_run.cpp kappa_bound.cpp optimality.cpp)
 target_include_directories(qlsbench_simplex PUBLIC .)
 target_include_directories(qlsbench_simplex SYSTEM PUBLIC ${GLPK_INCLUDE_DIR})
 target_link_libraries(qlsbench_simplex PUBLIC qlsbench_models ${glpk_libraries})

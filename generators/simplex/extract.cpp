@@ -56,13 +56,29 @@ class Screen {
     if (kept_ >= selection_.max_kept) return;
     const bool known_to_fail = !changed_ && !passed_;
     if (!known_to_fail) passed_ = !rejected_by_bound(iteration) && measure_and_keep(iteration);
+    if (!known_to_fail && !passed_) note_rejected(iteration);
     changed_ = iteration.position.has_value();
     if (iteration.position) {
       bound_.replace_column(*iteration.position, iteration.basis.column(iteration.entering));
     }
   }
 
+  [[nodiscard]] std::optional<double> next_kappa() const {
+    return only_trivial_ ? least_rejected_ : std::nullopt;
+  }
+
  private:
+  /// κ mostly grows from the start, and measuring every basis would take far longer than the run.
+  void note_rejected(const Iteration& iteration) {
+    constexpr int most_measured = 3;
+    if (!only_trivial_ || rejected_measured_ == most_measured) return;
+    ++rejected_measured_;
+    assemble(iteration, selection_.rhs, system_);
+    const Measurement measurement = measure(system_);
+    if (measurement.status == Status::singular || !measurement.kappa) return;
+    least_rejected_ = std::min(least_rejected_.value_or(infinity), *measurement.kappa);
+  }
+
   bool rejected_by_bound(const Iteration& iteration) {
     // The neighbour of a basis that passed mostly passes too, and must be measured anyway.
     if (!passed_ && !bound_.exceeds(max_kappa_)) {
@@ -77,6 +93,7 @@ class Screen {
     if (!may_pass(measurement, max_kappa_)) return false;
     keep_(iteration.number, system_, measurement);
     ++kept_;
+    only_trivial_ &= measurement.kappa.value_or(infinity) <= 1 + 1e-12;
     return true;
   }
 
@@ -86,6 +103,9 @@ class Screen {
   KappaBound bound_;
   RealSystem system_;
   int kept_ = 0;
+  bool only_trivial_ = true;
+  int rejected_measured_ = 0;
+  std::optional<double> least_rejected_;
   // Of the previous iteration.
   bool passed_ = true;
   bool changed_ = true;
@@ -98,10 +118,11 @@ double default_max_kappa(int rows) {
   return std::max(10.0, digits * digits);
 }
 
-RunResult extract_systems(const Model& model, const Selection& selection, const Keep& keep) {
+Extraction extract_systems(const Model& model, const Selection& selection, const Keep& keep) {
   Screen screen(model, selection, keep);
-  return run_simplex(model, selection.max_iterations,
-                     [&](const Iteration& iteration) { screen.observe(iteration); });
+  const RunResult run = run_simplex(model, selection.max_iterations,
+                                    [&](const Iteration& iteration) { screen.observe(iteration); });
+  return {run, screen.next_kappa()};
 }
 
 std::optional<RealSystem> replay_system(const Model& model, int iteration, Rhs rhs) {

@@ -31,9 +31,14 @@ double default_max_kappa(int rows);
 
 using Keep = std::function<void(int iteration, const RealSystem&, const Measurement&)>;
 
+struct Extraction : RunResult {
+  /// If only bases with κ = 1 were kept: the least κ of the first few that were not.
+  std::optional<double> next_kappa = {};
+};
+
 /// Runs the simplex method and passes on, in order, each system whose κ is within the limit.
 /// One whose measurement does not converge is passed on too, since it may be.
-RunResult extract_systems(const Model& model, const Selection& selection, const Keep& keep);
+Extraction extract_systems(const Model& model, const Selection& selection, const Keep& keep);
 
 /// The system of one iteration, whatever its κ; nothing if the run ends before it.
 std::optional<RealSystem> replay_system(const Model& model, int iteration, Rhs rhs);

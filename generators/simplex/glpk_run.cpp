@@ -4,9 +4,12 @@
 
 #include <algorithm>
 #include <cmath>
+#include <limits>
+#include <mutex>
 #include <vector>
 
 #include "glpk_hooks.hpp"
+#include "optimality.hpp"
 #include "qlsbench/error.hpp"
 
 namespace qlsbench::simplex {
@@ -18,7 +21,9 @@ struct GlpkAborted {};
 /// Its state is then undefined, so all that it allocated is freed together.
 class Environment {
  public:
-  Environment() {
+  Environment() : turn_(only_environment(), std::defer_lock) {
+    // Built without thread-local storage, GLPK has one environment for all threads.
+    if (glp_config("TLS") == nullptr) turn_.lock();
     glp_term_out(GLP_OFF);
     glp_term_hook(keep_first_line, &message_);
     glp_error_hook([](void*) { throw GlpkAborted(); }, nullptr);
@@ -32,12 +37,18 @@ class Environment {
   }
 
  private:
+  static std::mutex& only_environment() {
+    static std::mutex mutex;
+    return mutex;
+  }
+
   static int keep_first_line(void* message, const char* text) {
     std::string& kept = *static_cast<std::string*>(message);
     if (kept.empty()) kept = text;
     return 1;
   }
 
+  std::unique_lock<std::mutex> turn_;
   std::string message_;
 };
 
@@ -80,8 +91,9 @@ glp_prob* load(const Model& model) {
 /// Repeats GLPK's changes on a `Basis`, and shows each to the observer first.
 class Follower {
  public:
-  Follower(const Model& model, const Observer& observe)
+  Follower(const Model& model, int most_shown, const Observer& observe)
       : observe_(observe),
+        most_shown_(most_shown),
         basis_(model),
         hooks_([this](int p, bool leaves_at_upper, int q) { follow(p, leaves_at_upper, q); }),
         solve_gram_([this](std::span<double> y) { hooks_.solve_gram(y); }) {
@@ -110,7 +122,8 @@ class Follower {
   void follow(int p, bool leaves_at_upper, int q) {
     const int entering = non_basic_[q - 1];
     const auto position = p > 0 ? std::optional(p - 1) : std::nullopt;
-    observe_({iterations_++, basis_, entering, position, solve_gram_});
+    if (iterations_ < most_shown_) observe_({iterations_, basis_, entering, position, solve_gram_});
+    ++iterations_;
     if (position) {
       non_basic_[q - 1] = basis_.basic()[*position];
       basis_.exchange(*position, entering, leaves_at_upper);
@@ -120,6 +133,7 @@ class Follower {
   }
 
   const Observer& observe_;
+  int most_shown_;
   Basis basis_;
   std::vector<int> non_basic_;
   int iterations_ = 0;
@@ -131,7 +145,8 @@ RunResult solve(glp_prob* problem, int max_iterations) {
   glp_smcp settings;
   glp_init_smcp(&settings);
   settings.msg_lev = GLP_MSG_OFF;
-  settings.it_lim = max_iterations;
+  // At its limit GLPK stops before it looks whether it is done.
+  settings.it_lim = std::min(max_iterations, std::numeric_limits<int>::max() - 1) + 1;
   const int code = glp_simplex(problem, &settings);
   const int iterations = glp_get_it_cnt(problem);
   if (code == GLP_EITLIM) return {RunStatus::iteration_limit, {}, iterations};
@@ -170,7 +185,7 @@ RunResult run_simplex(const Model& model, int max_iterations, const Observer& ob
   }
   Environment environment;
   std::optional<Follower> follower;
-  if (observe) follower.emplace(model, observe);
+  if (observe) follower.emplace(model, max_iterations, observe);
   RunResult result;
   try {
     glp_prob* problem = load(model);
@@ -180,10 +195,19 @@ RunResult run_simplex(const Model& model, int max_iterations, const Observer& ob
     if (follower && comparable && !follower->agrees_with(problem)) {
       throw Error("the observed pivots do not lead to GLPK's last basis; is this GLPK 5.0?");
     }
+    if (result.status == RunStatus::optimal) {
+      if (const auto reason = why_not_optimal(model, problem)) {
+        result = {RunStatus::failed,
+                  {},
+                  result.iterations,
+                  "it calls its last basis optimal, but " + *reason + "; rescale the model"};
+      }
+    }
   } catch (const GlpkAborted&) {
-    result.failure = environment.error_message();
+    result = {RunStatus::failed, {}, result.iterations, environment.error_message()};
   }
   if (follower) result.iterations = follower->iterations();
+  if (result.iterations > max_iterations) return {RunStatus::iteration_limit, {}, max_iterations};
   return result;
 }
 

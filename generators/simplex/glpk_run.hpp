@@ -22,7 +22,7 @@ struct RunResult {
   RunStatus status = RunStatus::failed;
   std::optional<double> objective = {};  ///< if optimal
   int iterations = 0;
-  std::string failure = {};  ///< GLPK's reason, if failed
+  std::string failure = {};  ///< the reason, if failed
 };
 
 /// y ← (BBᵀ)⁻¹y, with no promise of accuracy.
@@ -42,9 +42,10 @@ using Observer = std::function<void(const Iteration&)>;
 /// One run of GLPK's primal simplex with its default settings, from the standard basis, without
 /// presolve or scaling. `observe`, if given, does not change its path.
 ///
-/// An error inside GLPK gives `failed`. Exceptions from `observe` pass through, and `Error` is
-/// thrown if the bases observed do not lead to GLPK's last. Threads may run side by side; this
-/// one's GLPK environment is freed at the end.
+/// An error inside GLPK gives `failed`, and so does an optimum that the model does not bear out.
+/// Exceptions from `observe` pass through, and `Error` is thrown if the bases observed do not lead
+/// to GLPK's last. Any thread may call this; they take turns if GLPK needs them to. This one's GLPK
+/// environment is freed at the end.
 RunResult run_simplex(const Model& model, int max_iterations, const Observer& observe = {});
 
 }  // namespace qlsbench::simplex

@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cmath>
 #include <filesystem>
 
 #include "extract.hpp"
@@ -44,6 +45,12 @@ void add_wanted_instance(const InputFile& file, std::string_view id, Rhs rhs, Ta
   }
 }
 
+/// To two digits.
+std::string rounded_up(double kappa) {
+  const double step = std::pow(10, std::floor(std::log10(kappa)) - 1);
+  return fmt::format("{:g}", std::ceil(kappa / step) * step);
+}
+
 void add_all_instances(const InputFile& file, const Selection& selection, TaskOutput& output) {
   Model model;
   try {
@@ -61,8 +68,13 @@ void add_all_instances(const InputFile& file, const Selection& selection, TaskOu
                [&](const std::filesystem::path& folder) { write_system(system, folder); });
     ++kept;
   };
-  const RunResult run = extract_systems(model, selection, keep);
+  const Extraction run = extract_systems(model, selection, keep);
 
+  if (run.next_kappa) {
+    output.warn(fmt::format(
+        "{}: only the identity, or another basis with kappa 1, was kept; --max-kappa {} keeps more",
+        printable(file.path.string()), rounded_up(*run.next_kappa)));
+  }
   if (run.status == RunStatus::failed) {
     output.report_failure(fmt::format("{}: GLPK failed after {} iterations: {}",
                                       printable(file.path.string()), run.iterations, run.failure));

@@ -2,11 +2,26 @@
 
 #include <glpk.h>
 
+#include <atomic>
+#include <chrono>
+#include <thread>
+
 #include <cmath>
 #include <set>
 
 #include "models/sample_models.hpp"
 #include "support/files.hpp"
+
+namespace {
+bool hide_thread_local_storage = false;
+}
+
+// NOLINTBEGIN(readability-identifier-naming): the linker's --wrap chooses these names.
+extern "C" const char* __real_glp_config(const char* option);
+extern "C" const char* __wrap_glp_config(const char* option) {
+  return hide_thread_local_storage ? nullptr : __real_glp_config(option);
+}
+// NOLINTEND(readability-identifier-naming)
 
 namespace qlsbench::simplex {
 namespace {
@@ -131,6 +146,63 @@ TEST(GlpkRun, StopsAtTheIterationLimit) {
   EXPECT_EQ(run.status, RunStatus::iteration_limit);
   EXPECT_EQ(run.iterations, 7);
   EXPECT_FALSE(run.objective);
+}
+
+TEST(GlpkRun, GivesItsVerdictAtExactlyTheLimit) {
+  for (unsigned seed = 0; seed < 50; ++seed) {
+    const Model model = test::random_model(seed);
+    const RunResult free = run_simplex(model, 1000);
+    const RunResult exact = run_simplex(model, free.iterations);
+    EXPECT_EQ(exact.status, free.status) << seed;
+    EXPECT_EQ(exact.objective, free.objective) << seed;
+    if (free.iterations == 0) continue;
+    int shown = 0;
+    const RunResult cut =
+        run_simplex(model, free.iterations - 1, [&](const Iteration&) { ++shown; });
+    EXPECT_EQ(cut.status, RunStatus::iteration_limit) << seed;
+    EXPECT_EQ(shown, free.iterations - 1) << seed;
+  }
+}
+
+TEST(GlpkRun, NeverCallsAWrongValueOptimal) {
+  int failures = 0;
+  for (int decades = 0; decades <= 18; ++decades) {
+    const double large = std::pow(10, decades);
+    // Minimise −x + large·y with x − y ≤ 5; maximise its negative; minimise x with x/large ≥
+    // 5/large.
+    Model penalty{false,    0, {-1, large}, {{-infinity, 5}}, {{0, 9}, {0, 9}}, {{0, 1}, {0, -1}},
+                  {0, 1, 2}};
+    Model reward = penalty;
+    reward.maximise = true;
+    reward.costs = {1, -large};
+    Model faint{false, 0, {1}, {{5 / large, infinity}}, {{0, 9}}, {{0, 1 / large}}, {0, 1}};
+    for (const auto& [model, optimum] : {std::pair(penalty, -5), {reward, 5}, {faint, 5}}) {
+      const RunResult run = run_simplex(model, 100);
+      if (decades <= 3 || run.status == RunStatus::optimal) {
+        EXPECT_NEAR(run.objective.value_or(NAN), optimum, 1e-9) << decades;
+      }
+      failures += run.failure.find("calls its last basis optimal") != std::string::npos ? 1 : 0;
+    }
+  }
+  EXPECT_GT(failures, 20);
+}
+
+TEST(GlpkRun, TakesTurnsIfGlpkHasNoThreadLocalStorage) {
+  const Model model = test::sample_model("p0201");
+  std::atomic<int> turns = 0;
+  std::atomic<std::thread::id> running;
+  const auto solve = [&] {
+    run_simplex(model, 1000, [&](const Iteration&) {
+      if (running.exchange(std::this_thread::get_id()) != std::this_thread::get_id()) ++turns;
+      std::this_thread::sleep_for(std::chrono::milliseconds(1));
+    });
+  };
+  hide_thread_local_storage = true;
+  std::thread other(solve);
+  solve();
+  other.join();
+  hide_thread_local_storage = false;
+  EXPECT_EQ(turns, 2);
 }
 
 TEST(GlpkRun, SolvesModelsWithoutRowsOrColumns) {

@@ -34,6 +34,30 @@ TEST(KnownOptima, Probes) {
     expect_outcome(folder / row.at("file"), row.at("lp_objective"));
 }
 
+TEST(KnownOptima, ProbesOfWhatIsEasilyMisread) {
+  const auto folder = test::source_path("tests/simplex/lp-probes");
+  const auto index = index_of(folder);
+  ASSERT_EQ(index.size(), 11);
+  std::vector<std::string> unsolved;
+  for (const test::Row& row : index) {
+    const auto file = folder / row.at("file");
+    std::string failure;
+    try {
+      failure = run_simplex(models::read_model(file, ignore_warning), 100).failure;
+    } catch (const Error& error) {
+      failure = std::string(error.what()).substr(file.string().size());
+    }
+    if (failure.empty()) {
+      expect_outcome(file, row.at("lp_objective"));
+    } else {
+      EXPECT_THAT(failure, testing::HasSubstr(row.at("or_fail_naming")));
+      unsolved.push_back(row.at("file"));
+    }
+  }
+  EXPECT_THAT(unsolved, testing::ElementsAre("hyphen_names.lp", "penalty.lp", "big_cost.lp",
+                                             "two_objectives.lp", "two_objectives.mps"));
+}
+
 // Worked out from the files, where Clp reads no model or another: it ignores OBJSENSE, and does
 // not let a semi-continuous variable be 0.
 const std::map<std::string, std::string> not_from_clp = {

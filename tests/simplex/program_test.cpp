@@ -76,6 +76,39 @@ TEST_F(SimplexProgram, GoesOnPastBadModelsAndGivesEachItsStatus) {
                                              "iteration_limit", "unbounded"));
 }
 
+TEST_F(SimplexProgram, SaysWhichLimitWouldKeepMoreThanTheIdentity) {
+  // B = diag(123, 1) or diag(1, 123) follows the identity.
+  scratch.write("two.lp", "max\n x + y\nst\n 123 x <= 4\n 123 y <= 4\nend\n");
+  EXPECT_TRUE(test::ended(generate({"-o", "few", "two.lp"}), 0, "--max-kappa 130 keeps more"));
+  const ProcessResult more = generate({"-o", "more", "two.lp", "--max-kappa", "130"});
+  EXPECT_THAT(more.errors, testing::Not(HasSubstr("identity")));
+  EXPECT_EQ(table("few/instances.csv").size(), 1);
+  EXPECT_EQ(table("more/instances.csv").size(), 2);
+}
+
+TEST_F(SimplexProgram, ForceKeepsTheDatasetIfNoModelCanBeRead) {
+  add_sample("lseu");
+  generate_many("out", {});
+  const auto before = test::read_tree(scratch / "out");
+  scratch.write("cut.mps", "NAME t\nROWS\n");
+  EXPECT_TRUE(test::ended(generate({"-o", "out", "cut.mps", "--force"}), 2, "was not replaced"));
+  EXPECT_TRUE(test::read_tree(scratch / "out") == before);
+
+  // Here the only model is the dataset's own copy.
+  std::filesystem::remove_all(scratch / "models");
+  EXPECT_TRUE(test::ended(generate({"-o", "out", "--config", "out/dataset.yaml", "--force"}), 0));
+  EXPECT_TRUE(test::read_tree(scratch / "out") == before);
+}
+
+TEST_F(SimplexProgram, MergeNoticesAShortCopyOfAModel) {
+  add_sample("lseu");
+  generate_many("shard", {"--shard", "0/1"});
+  const auto copy = "shard/inputs/" + table("shard/models.csv")[0].at("sha256").substr(0, 16);
+  std::filesystem::resize_file(scratch / copy / "lseu.mps", 4096);
+  EXPECT_TRUE(test::ended(test::run("qlsbench", {"merge", "shard", "-o", "out"}, scratch.path()), 2,
+                          "lseu.mps: is cut short"));
+}
+
 TEST_F(SimplexProgram, ThreadsAndShardsGiveTheSameBytes) {
   for (const std::string& name : test::sample_names) add_sample(name);
   generate_many("one", {"--threads", "1"});
