@@ -31,20 +31,25 @@ function(install_program program component)
     COMMAND ${program} --manual bash > ${manuals}/${program}
     DEPENDS ${program} VERBATIM)
   add_custom_target(${program}_manuals ALL DEPENDS ${manuals}/${program}.1)
+  add_dependencies(programs ${program}_manuals)
   install(FILES ${manuals}/${program}.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1
     COMPONENT ${component})
   install(FILES ${manuals}/${program}
     DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions COMPONENT ${component})
 endfunction()
 
+# All that is installed, without the tests.
 add_custom_target(programs)
+add_dependencies(programs qlsbench_estimator qlsbench_generator qlsbench_terminal)
 install_program(qlsbench estimator)
 foreach(family random simplex poisson)
   install_program(qlsbench-${family} ${family})
 endforeach()
 install(DIRECTORY configs DESTINATION ${CMAKE_INSTALL_DATADIR}/qlsbench COMPONENT estimator)
-install(DIRECTORY docs examples TYPE DOC COMPONENT estimator)
-install(FILES README.md CITATION.cff TYPE DOC COMPONENT estimator)
+# The docs, and all that they link to.
+install(DIRECTORY datasets docs examples TYPE DOC COMPONENT estimator)
+install(FILES README.md CITATION.cff CONTRIBUTING.md LICENSE TYPE DOC COMPONENT estimator)
+install(FILES scripts/packages.txt DESTINATION ${CMAKE_INSTALL_DOCDIR}/scripts COMPONENT estimator)
 if(TARGET qlsbench-simplex)
   install(PROGRAMS scripts/fetch-miplib DESTINATION ${CMAKE_INSTALL_DATADIR}/qlsbench/scripts
     COMPONENT simplex)

@@ -10,7 +10,7 @@ target_include_directories(qlsbench_estimator
 # -march=native free what the library allocated.
 target_compile_definitions(qlsbench_estimator PUBLIC EIGEN_MAX_ALIGN_BYTES=64)
 # These two are headers only, so the installed package does not ask for them.
-find_package(Boost 1.74 REQUIRED)
+find_package(Boost 1.74 REQUIRED CONFIG)
 find_package(FastFloat REQUIRED)
 target_include_directories(qlsbench_estimator SYSTEM PRIVATE ${Boost_INCLUDE_DIRS})
 target_link_libraries(qlsbench_estimator

@@ -2,6 +2,7 @@
 
 import math
 import os
+import re
 import sys
 import unittest
 
@@ -59,6 +60,7 @@ class Installed(ProductTest):
         prefix = (self.folder / "first").rename(self.folder / "moved")
         self.use_prefix(prefix)
         examples = prefix / "share/doc/qlsbench/examples"
+        self.check_links(examples.parent)
         self.check_estimate(prefix)
         self.check_family(prefix, examples)
 
@@ -68,6 +70,23 @@ class Installed(ProductTest):
         for row in costs:
             n = int(row["id"].removeprefix("chain"))
             self.assertAlmostEqual(float(row["kappa"]) * math.tan(math.pi / (2 * n + 2)) ** 2, 1, 5)
+
+    def test_the_demo_builds_all_that_is_installed(self):
+        target = re.search(r"--target (\w+)", (SOURCE / "scripts/demo").read_text())[1]
+        built = self.call("ninja", "-C", BUILD, "-t", "inputs", target).stdout.split()
+        scripts = "".join(path.read_text() for path in BUILD.glob("cmake_install.cmake"))
+        installed = re.findall(rf'"{re.escape(str(BUILD))}/([^"]+(?:\.a|\.1)|bin/[^"]+)"', scripts)
+        self.assertIn("manuals/qlsbench.1", installed)
+        self.assertEqual(set(installed) - set(built), set())
+
+    def check_links(self, docs):
+        links = [
+            (page, target)
+            for page in docs.rglob("*.md")
+            for target in re.findall(r"\]\((?!\w+:)([^)#]+)", page.read_text())
+        ]
+        self.assertGreater(len(links), 50)
+        self.assertEqual([link for link in links if not (link[0].parent / link[1]).exists()], [])
 
     def check_estimate(self, prefix):
         self.build_example("estimate", prefix)

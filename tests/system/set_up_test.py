@@ -1,21 +1,23 @@
 """scripts/install-packages, against stand-ins for the package tools."""
 
+import shutil
 import unittest
-from pathlib import Path
 
 from product import SOURCE, ProductTest
 
 
 class SetUp(ProductTest):
-    def install(self, purpose, missing):
+    def install(self, purpose, missing, unknown="nothing", has_apt=True):
         """Returns what the script said, and the calls of apt-get."""
         for name, body in (
             ("dpkg-query", f'case "$3" in {missing}) exit 1 ;; *) printf installed ;; esac'),
-            ("apt-get", 'echo "$*"'),
+            ("apt-cache", f'case "$2" in {unknown}) ;; *) echo "  Candidate: 1.0" ;; esac'),
+            ("apt-get" if has_apt else "dnf", 'echo "$*"'),
             ("sudo", 'exec "$@"'),
+            *((tool, f'exec {shutil.which(tool)} "$@"') for tool in ("bash", "dirname", "env")),
         ):
             self.write(f"bin/{name}", f"#!/bin/sh\n{body}\n").chmod(0o755)
-        self.environment["PATH"] = f"{self.folder}/bin:/usr/bin:/bin"
+        self.environment["PATH"] = f"{self.folder}/bin"
         done = self.call(SOURCE / "scripts/install-packages", purpose)
         return done.stderr, done.stdout
 
@@ -23,16 +25,22 @@ class SetUp(ProductTest):
         self.assertEqual(self.install("test", "nothing"), ("", ""))
         self.assertEqual(self.install("demo", "chromium"), ("", ""))
 
-    def test_what_is_missing_is_named_and_on_debian_12_installed(self):
+    def test_what_is_missing_is_named_and_installed(self):
         said, calls = self.install("test", "libdeal.ii-dev|chromium")
-        self.assertIn("libdeal.ii-dev", said)
-        self.assertIn("chromium", said)
+        self.assertIn("libdeal.ii-dev chromium", said)
         self.assertNotIn("cmake", said)
-        if "Debian GNU/Linux 12" in Path("/etc/os-release").read_text():
-            self.assertIn("2 GB", said)
-            self.assertRegex(calls, r"^update.*\ninstall .* libdeal.ii-dev chromium\n$")
-        else:
-            self.assertEqual(calls, "")
+        self.assertIn("2 GB", said)
+        self.assertRegex(calls, r"^update.*\ninstall .* libdeal.ii-dev chromium\n$")
+
+    def test_a_package_that_the_system_lacks_does_not_hold_up_the_others(self):
+        said, calls = self.install("test", "cmake|chromium", unknown="chromium")
+        self.assertIn("apt has no chromium", said)
+        self.assertRegex(calls, r"recommends cmake\n$")
+
+    def test_without_apt_it_only_names_them(self):
+        said, calls = self.install("demo", "libfmt-dev", has_apt=False)
+        self.assertIn("  libfmt-dev\n", said)
+        self.assertEqual(calls, "")
 
 
 if __name__ == "__main__":
