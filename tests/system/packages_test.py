@@ -73,7 +73,8 @@ class Installed(ProductTest):
 
     def test_the_demo_builds_all_that_is_installed(self):
         target = re.search(r"--target (\w+)", (SOURCE / "scripts/demo").read_text())[1]
-        built = self.call("ninja", "-C", BUILD, "-t", "inputs", target).stdout.split()
+        graph = self.call("ninja", "-C", BUILD, "-t", "graph", target).stdout
+        built = re.findall(r'label="([^"]+)"', graph)
         scripts = "".join(path.read_text() for path in BUILD.glob("cmake_install.cmake"))
         installed = re.findall(rf'"{re.escape(str(BUILD))}/([^"]+(?:\.a|\.1)|bin/[^"]+)"', scripts)
         self.assertIn("manuals/qlsbench.1", installed)
