@@ -22,6 +22,7 @@ qlsbench_add_folders(qlsbench_estimator os text formats measure solvers dataset)
 # Every solver has its own `cost`.
 file(GLOB solvers solvers/*.cpp)
 set_source_files_properties(${solvers} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+include(${PROJECT_SOURCE_DIR}/cmake/mumps.cmake)
 set_source_files_properties(os/version.cpp PROPERTIES
   COMPILE_DEFINITIONS QLSBENCH_VERSION="${PROJECT_VERSION}")
 

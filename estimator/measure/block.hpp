@@ -41,7 +41,7 @@ struct Totals {
 /// How measuring a block ended.
 enum class Outcome { measured, singular, not_converged };
 
-enum class Side { plain, transposed };
+enum class Side { plain, adjoint };
 
 /// y = Aᵀx.
 void multiply_transposed(const Block& block, const Vector& x, Vector& y);

@@ -6,6 +6,12 @@ namespace qlsbench {
 /// under a control group, as in a container or a Slurm job.
 double memory_limit();
 
+/// The bytes that it may still write to, given what it and other processes hold now, less a margin.
+double free_memory();
+
+/// The bytes that it may still allocate under `ulimit -v` and `ulimit -d`, written to or not.
+double free_address_space();
+
 /// Measuring frees and allocates large work arrays in turn. Kept, they need not be faulted in anew.
 void keep_freed_memory();
 

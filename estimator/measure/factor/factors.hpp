@@ -4,15 +4,24 @@
 
 namespace qlsbench::measuring {
 
+enum class Factored {
+  factored,
+  singular,
+  unsuitable,  ///< another way may work
+  out_of_memory,
+};
+
+/// Estimates, made before factoring. Times are in nanoseconds, roughly.
+struct FactorCost {
+  double factor_time = 0;
+  double solve_time = 0;
+  double bytes = 0;
+};
+
 /// A way to factor a block. Constructing one only orders the block, and may throw `std::bad_alloc`.
 class Factors {
  public:
-  enum class Result {
-    factored,
-    singular,
-    unsuitable,  ///< another way may work
-    out_of_memory,
-  };
+  using Result = Factored;
 
   Factors() = default;
   Factors(const Factors&) = delete;

@@ -67,11 +67,11 @@ Outcome iterate_on_inverse(const Block& block, Factors& factors, Totals& totals)
     if (trusted) {
       y = v;
       factors.solve(Side::plain, y);
-      factors.solve(Side::transposed, y);
+      factors.solve(Side::adjoint, y);
       return;
     }
     solver.solve(Side::plain, v, x);
-    solver.solve(Side::transposed, x, y);
+    solver.solve(Side::adjoint, x, y);
     // Factors that solve for the random start to twelve digits need no more checks.
     trusted = solver.outcome() == Outcome::measured && solver.worst_residual() < 1e-12;
   });

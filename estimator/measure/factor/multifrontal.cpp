@@ -1,0 +1,311 @@
+#include "measure/factor/multifrontal.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+#include <cstdlib>
+#include <utility>
+#include <vector>
+
+#include "measure/factor/mumps_instance.hpp"
+#include "os/huge_pages.hpp"
+#include "os/memory.hpp"
+#include "qlsbench/error.hpp"
+
+namespace qlsbench::measuring {
+namespace {
+
+/// Fronts of fewer pivots than this are merged, with zeros, as each front has a fixed cost in every
+/// solve. It is KEEP(1), which is 5 by default.
+constexpr int least_front_pivots = 12;
+
+/// OpenBLAS maps a buffer for each of two threads, and if it cannot, it tries for ever.
+constexpr double blas_address_space = 350e6;
+
+bool is_singular(int status) {
+  return status == -6 || status == -10;
+}
+
+bool lacks_memory(int status) {
+  return status == -5 || status == -7 || status == -13 || status == -19 || status == -51;
+}
+
+/// Pivoting has made the factors larger than the analysis foresaw.
+bool lacks_workspace(int status) {
+  return status == -8 || status == -9 || status == -11 || status == -14 || status == -17 ||
+         status == -20;
+}
+
+void require_success(int status) {
+  if (lacks_memory(status) || lacks_workspace(status)) throw std::bad_alloc();
+  if (status < 0) throw Error(fmt::format("the sparse solver MUMPS failed with error {}", status));
+}
+
+FactorCost cost_of(double order, double flops, double entries, bool is_complex) {
+  const double width = is_complex ? 2 : 1;
+  return {.factor_time = 2500 * order + 8 * width * entries + width * width * flops / 40,
+          .solve_time = 150 * order + 1.2 * width * entries,
+          .bytes = 200 * order + 10 * width * entries};
+}
+
+}  // namespace
+
+template <class Scalar>
+struct Multifrontal<Scalar>::State {
+  using Mumps = MumpsInstance<Scalar>;
+  using Job = typename Mumps::Job;
+
+  Structure structure;
+  // The matrix, numbered from 1. Its first n entries are the diagonal, to which a shift is added.
+  std::vector<int> rows = {};
+  std::vector<int> columns = {};
+  std::vector<Scalar> values = {};
+  std::vector<Scalar> diagonal = {};
+  /// If not empty, MUMPS has A's columns in this order.
+  std::vector<int> column_order = {};
+  Ordering ordering = {};
+  std::vector<int> steps = {};  ///< at which each column is eliminated, from 1
+  bool pattern_is_singular = false;
+  double spare = 0.2;  ///< workspace beyond the estimate, as a share of it
+  std::unique_ptr<Scalar, decltype(&std::free)> workspace{nullptr, std::free};
+  Mumps mumps{structure == Structure::general ? 0 : structure == Structure::definite ? 1 : 2};
+
+  void load(Pattern pattern, const Scalar* entries) {
+    const int n = pattern.order();
+    const std::size_t most = n + pattern.rows.size() / (structure == Structure::general ? 1 : 2);
+    for (auto* indices : {&rows, &columns}) {
+      indices->clear();
+      indices->reserve(most);
+      for (int i = 1; i <= n; ++i) indices->push_back(i);
+    }
+    values.reserve(most);
+    values.assign(n, 0);
+    for (int j = 0; j < n; ++j) {
+      const int column = column_order.empty() ? j : column_order[j];
+      for (int k = pattern.starts[column]; k < pattern.starts[column + 1]; ++k) {
+        const int row = pattern.rows[k];
+        if (row == j) {
+          values[j] = entries[k];
+        } else if (row > j || structure == Structure::general) {
+          rows.push_back(row + 1);
+          columns.push_back(j + 1);
+          values.push_back(entries[k]);
+        }
+      }
+    }
+    diagonal.assign(values.begin(), values.begin() + n);
+    mumps.n = n;
+    mumps.nnz = std::ssize(values);
+    mumps.irn = rows.data();
+    mumps.jcn = columns.data();
+    mumps.a = Mumps::entries(values.data());
+  }
+
+  /// An order of elimination presumes pivots on the diagonal. This finds the order of columns that
+  /// puts large entries there, which MUMPS does only when it also chooses the other.
+  void match_columns() {
+    mumps.control(6) = 5;
+    mumps.control(7) = 6;
+    const int status = mumps.run(Job::analyse);
+    pattern_is_singular = is_singular(status);
+    if (pattern_is_singular) return;
+    require_success(status);
+    if (mumps.uns_perm == nullptr) return;
+    column_order.assign(mumps.uns_perm, mumps.uns_perm + mumps.n);
+    for (int& column : column_order) --column;
+  }
+
+  /// Returns the flops of a Cholesky factor in that order.
+  double analyse(const std::vector<int>& pivots) {
+    steps.resize(pivots.size());
+    for (int step = 0; step < mumps.n; ++step) steps[pivots[step]] = step + 1;
+    mumps.perm_in = steps.data();
+    mumps.control(6) = 0;
+    mumps.control(7) = 1;
+    mumps.keep[0] = least_front_pivots;
+    require_success(mumps.run(Job::analyse));
+    return mumps.rinfog[0] / (structure == Structure::general ? 2 : 1);
+  }
+
+  void choose_order(Pattern pattern, const Ordering* known) {
+    ordering = known != nullptr ? *known : minimum_degree(pattern);
+    // Dissection at best saves most of the flops and a third of the entries.
+    const FactorCost cost = multifrontal_cost(ordering, structure, sizeof(Scalar) > sizeof(double));
+    const double fixed_time = cost_of(mumps.n, 0, 0, false).factor_time;
+    const bool dissects = !std::exchange(ordering.is_final, true) &&
+                          (cost.factor_time - fixed_time) / 2 > nested_dissection_time(pattern);
+    if (dissects) {
+      std::vector<int> pivots = nested_dissection(pattern);
+      // The analysis counts the zeros of merged fronts too.
+      if (const double flops = analyse(pivots); flops < 1.2 * ordering.flops) {
+        const double entries = mumps.size_info(3) / (structure == Structure::general ? 2 : 1);
+        ordering = {std::move(pivots), flops, entries, true};
+        return;
+      }
+    }
+    analyse(ordering.pivots);
+  }
+
+  void choose_order_for_matched_columns(Pattern pattern) {
+    std::vector<int> starts{0};
+    std::vector<int> matched_rows;
+    for (const int column : column_order) {
+      matched_rows.insert(matched_rows.end(), pattern.rows.begin() + pattern.starts[column],
+                          pattern.rows.begin() + pattern.starts[column + 1]);
+      starts.push_back(static_cast<int>(matched_rows.size()));
+    }
+    choose_order({starts, matched_rows}, nullptr);
+  }
+
+  /// What MUMPS allocates itself: integers, its copy of the matrix, and vectors.
+  [[nodiscard]] double other_bytes() const {
+    return (1 + spare) * mumps.size_info(7) * sizeof(int) +
+           static_cast<double>(values.size()) * (sizeof(Scalar) + sizeof(int)) + 200.0 * mumps.n;
+  }
+
+  /// The fronts and the factors go into an array of ours, which bounds them whatever pivoting does.
+  /// Pages of it that stay unused cost nothing, so it is generous if memory allows.
+  bool allocate_workspace() {
+    workspace.reset();
+    const double room =
+        (std::min(free_memory(), free_address_space() - blas_address_space) - other_bytes()) /
+        sizeof(Scalar);
+    const double needed = (1 + spare) * mumps.size_info(8) + 1e4;
+    if (needed > room) return false;
+    double size = std::min(3 * needed, (needed + room) / 2);
+    const bool in_millions = size > 2e9;
+    size = in_millions ? 1e6 * std::floor(size / 1e6) : std::floor(size);
+    const auto count = static_cast<std::size_t>(size);
+    workspace.reset(static_cast<Scalar*>(std::malloc(count * sizeof(Scalar))));
+    if (!workspace) return false;
+    prefer_huge_pages(workspace.get(), count);
+    mumps.wk_user = Mumps::entries(workspace.get());
+    mumps.lwk_user = static_cast<int>(in_millions ? -size / 1e6 : size);
+    mumps.control(14) = static_cast<int>(100 * spare);
+    // In megabytes: what it may allocate for fronts that overflow the array, and for the rest.
+    mumps.control(23) =
+        static_cast<int>(((room - size) * sizeof(Scalar) + other_bytes()) / 1e6) + 1;
+    return true;
+  }
+};
+
+template <class Scalar>
+Multifrontal<Scalar>::Multifrontal(Pattern pattern, const Scalar* values,
+                                   const MultifrontalOptions& options)
+    : state_(new State{options.structure}) {
+  State& state = *state_;
+  if (options.structure != Structure::definite) {
+    state.mumps.real_control(1) = options.pivot_threshold;
+  }
+  state.mumps.control(12) = 1;  // Order the graph as it is.
+  state.mumps.control(14) = 0;  // Estimate the workspace without a margin.
+  if (options.null_pivot > 0) {
+    state.mumps.control(8) = 0;
+    state.mumps.control(24) = 1;
+    state.mumps.real_control(3) = options.null_pivot;
+  }
+  state.load(pattern, values);
+  if (options.structure == Structure::general && options.ordering == nullptr &&
+      std::ranges::count(state.diagonal, Scalar(0)) > 0) {
+    state.match_columns();
+    if (options.null_pivot > 0) state.pattern_is_singular = false;
+  }
+  if (state.pattern_is_singular) return;
+  if (state.column_order.empty()) {
+    state.choose_order(pattern, options.ordering);
+  } else {
+    state.load(pattern, values);
+    state.choose_order_for_matched_columns(pattern);
+  }
+}
+
+template <class Scalar>
+Multifrontal<Scalar>::Multifrontal(const Eigen::SparseMatrix<Scalar>& matrix,
+                                   const MultifrontalOptions& options)
+    : Multifrontal({{matrix.outerIndexPtr(), static_cast<std::size_t>(matrix.cols()) + 1},
+                    {matrix.innerIndexPtr(), static_cast<std::size_t>(matrix.nonZeros())}},
+                   matrix.valuePtr(), options) {}
+
+template <class Scalar>
+Multifrontal<Scalar>::~Multifrontal() = default;
+
+template <class Scalar>
+const Ordering& Multifrontal<Scalar>::ordering() const {
+  return state_->ordering;
+}
+
+template <class Scalar>
+FactorCost Multifrontal<Scalar>::cost() const {
+  if (state_->pattern_is_singular) return {};
+  FactorCost cost =
+      multifrontal_cost(state_->ordering, state_->structure, sizeof(Scalar) > sizeof(double));
+  cost.bytes =
+      (1 + state_->spare) * state_->mumps.size_info(8) * sizeof(Scalar) + state_->other_bytes();
+  return cost;
+}
+
+template <class Scalar>
+Factored Multifrontal<Scalar>::factor(double shift) {
+  State& state = *state_;
+  if (state.pattern_is_singular) return Factored::singular;
+  std::ranges::transform(state.diagonal, state.values.begin(),
+                         [shift](Scalar entry) { return entry + shift; });
+  // Held from the look at the free memory on, so that two threads do not both count on it.
+  const std::lock_guard lock(mumps_mutex);
+  for (;; state.spare = 2 * state.spare + 1) {
+    if (!state.allocate_workspace()) return Factored::out_of_memory;
+    const int status = state.mumps.run(State::Job::factor);
+    if (lacks_workspace(status)) continue;
+    if (lacks_memory(status)) return Factored::out_of_memory;
+    if (is_singular(status)) {
+      return state.structure == Structure::definite ? Factored::unsuitable : Factored::singular;
+    }
+    require_success(status);
+    return Factored::factored;
+  }
+}
+
+template <class Scalar>
+int Multifrontal<Scalar>::null_pivots() const {
+  return state_->mumps.global_info(28);
+}
+
+template <class Scalar>
+int Multifrontal<Scalar>::negative_pivots() const {
+  return state_->mumps.global_info(12);
+}
+
+template <class Scalar>
+void Multifrontal<Scalar>::solve(Side side, Eigen::Ref<Eigen::MatrixX<Scalar>> columns) {
+  if (columns.cols() == 0) return;
+  auto& mumps = state_->mumps;
+  const std::vector<int>& order = state_->column_order;
+  const bool adjoint = side == Side::adjoint;
+  if (adjoint && !order.empty()) columns = columns(order, Eigen::all).eval();
+  // MUMPS solves with the transpose, and A⁻ᴴb = conj(A⁻ᵀ conj(b)).
+  if (adjoint) columns = columns.conjugate();
+  mumps.control(9) = adjoint ? 0 : 1;
+  mumps.rhs = State::Mumps::entries(columns.data());
+  mumps.nrhs = static_cast<int>(columns.cols());
+  mumps.lrhs = static_cast<int>(columns.outerStride());
+  require_success(mumps.run(State::Job::solve));
+  if (adjoint) columns = columns.conjugate();
+  if (!adjoint && !order.empty()) columns(order, Eigen::all) = Eigen::MatrixX<Scalar>(columns);
+}
+
+FactorCost multifrontal_cost(const Ordering& ordering, Structure structure, bool is_complex) {
+  const double triangles = structure == Structure::general ? 2 : 1;
+  FactorCost cost = cost_of(static_cast<double>(ordering.pivots.size()), triangles * ordering.flops,
+                            triangles * ordering.entries, is_complex);
+  // A solve reads one triangle twice, or two once.
+  cost.solve_time =
+      cost_of(static_cast<double>(ordering.pivots.size()), 0, ordering.entries, is_complex)
+          .solve_time;
+  return cost;
+}
+
+template class Multifrontal<double>;
+template class Multifrontal<std::complex<double>>;
+
+}  // namespace qlsbench::measuring
