@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 #include <vector>
 
 namespace qlsbench::simplex {
@@ -15,6 +16,8 @@ using models::Entry, models::Interval, models::Model;
 constexpr double tolerance = 1e-6;
 /// Entries of a solve with the basis that are this far under its largest are round-off.
 constexpr double solve_noise = 1e-11;
+/// How closely two ways to a reduced cost must agree for it to be believed.
+constexpr double agreement = 0.01;
 /// A share of the objective that is not worth a failure.
 constexpr double negligible_gain = 1e-9;
 
@@ -60,11 +63,12 @@ class FinalBasis {
       objective.add(model_.costs[j] * glp_get_col_prim(glpk_, j + 1));
     }
     for (int k = 0; k < m_ + model_.columns(); ++k) {
-      // The duals are quick, but round-off in them looks like a gain where the true one is 0.
-      if (gain(k, reduced_cost_from_duals(k)) == 0) continue;
-      const double rate = gain(k, reduced_cost_from_tableau(k));
-      if (rate > 0 &&
-          rate * (bounds(k).upper - bounds(k).lower) > negligible_gain * objective.size) {
+      const double rate = gain(k, reduced_cost_from_duals(k));
+      if (rate == 0 ||
+          rate * (bounds(k).upper - bounds(k).lower) <= negligible_gain * objective.size)
+        continue;
+      // Where the true rate is 0, round-off looks like one, but does not come out the same twice.
+      if (std::abs(gain(k, reduced_cost_from_tableau(k)) - rate) < agreement * rate) {
         return fmt::format("{} would still improve the objective, by {:.3g} a unit", name(k), rate);
       }
     }
@@ -113,7 +117,8 @@ class FinalBasis {
     Sum sum;
     sum.add(cost(k));
     if (m_ == 0) return sum;
-    if (glp_bf_exists(glpk_) == 0) glp_factorize(glpk_);
+    // The factors behind the duals have been through many updates; new ones err differently.
+    if (!std::exchange(factored_anew_, true)) glp_factorize(glpk_);
     const int count = glp_eval_tab_col(glpk_, k + 1, indices_.data(), entries_.data());
     double largest = 0;
     for (int t = 1; t <= count; ++t) largest = std::max(largest, std::abs(entries_[t]));
@@ -127,6 +132,7 @@ class FinalBasis {
   const Model& model_;
   glp_prob* glpk_;
   int m_;
+  bool factored_anew_ = false;
   std::vector<int> indices_;
   std::vector<double> entries_;
 };

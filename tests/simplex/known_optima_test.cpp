@@ -117,6 +117,12 @@ TEST(KnownOptima, MiplibModelsUpToAThousandRows) {
   EXPECT_GT(solved, 70);
 }
 
+TEST(KnownOptima, RoundOffInTheDualsIsNoFailure) {
+  const auto file = test::public_data("miplib/roll3000.mps.gz");
+  if (!file) GTEST_SKIP() << "needs QLSBENCH_TEST_DATA";
+  expect_outcome(*file, "11097.12768");  // Clp's
+}
+
 TEST(KnownOptima, MiplibModelWithBlankLinesHasItsPublishedSize) {
   const auto file = test::public_data("miplib/irish-electricity.mps.gz");
   if (!file) GTEST_SKIP() << "needs QLSBENCH_TEST_DATA";
