@@ -9,8 +9,22 @@ install(EXPORT qlsbench-targets NAMESPACE qlsbench:: DESTINATION ${package_dir} 
 write_basic_package_version_file(qlsbench-config-version.cmake COMPATIBILITY AnyNewerVersion)
 install(FILES cmake/qlsbench-config.cmake cmake/dependencies.cmake
   ${PROJECT_BINARY_DIR}/qlsbench-config-version.cmake DESTINATION ${package_dir} COMPONENT dev)
-install(FILES LICENSE DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/libqlsbench-dev RENAME copyright
-  COMPONENT dev)
+
+# Our licence, the names of the libraries that are linked in, and their notices where Debian has them.
+file(READ LICENSE licence)
+file(CONFIGURE OUTPUT copyright CONTENT "@licence@
+The programs and the estimator library contain MUMPS and Scotch, under the CeCILL-C licence, and
+OpenBLAS and LAPACK, under the three-clause BSD licence.
+")
+function(install_copyright package component)
+  set(folder ${CMAKE_INSTALL_DATADIR}/doc/${package})
+  install(FILES ${PROJECT_BINARY_DIR}/copyright DESTINATION ${folder} COMPONENT ${component})
+  foreach(library mumps-seq scotch openblas-pthread lapack)
+    install(FILES /usr/share/doc/lib${library}-dev/copyright DESTINATION ${folder}
+      RENAME copyright.${library} COMPONENT ${component} OPTIONAL)
+  endforeach()
+endfunction()
+install_copyright(libqlsbench-dev dev)
 
 # Installs the program with the man page and the completion that it prints.
 function(install_program program component)
@@ -19,8 +33,7 @@ function(install_program program component)
   endif()
   add_dependencies(programs ${program})
   install(TARGETS ${program} RUNTIME COMPONENT ${component})
-  install(FILES LICENSE DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/${program} RENAME copyright
-    COMPONENT ${component})
+  install_copyright(${program} ${component})
   if(CMAKE_CROSSCOMPILING)
     return()
   endif()
@@ -80,6 +93,6 @@ set(CPACK_DEBIAN_SIMPLEX_PACKAGE_RECOMMENDS "coinor-libcoinutils-dev, python3, c
 set(CPACK_DEBIAN_DEV_PACKAGE_NAME libqlsbench-dev)
 set(CPACK_DEBIAN_DEV_PACKAGE_SECTION libdevel)
 set(CPACK_DEBIAN_DEV_DESCRIPTION "The libraries for estimating from C++ and for new families.")
-set(CPACK_DEBIAN_DEV_PACKAGE_DEPENDS "libarchive-dev, libeigen3-dev, libfmt-dev, libssl-dev, \
-libsuitesparse-dev, libyaml-cpp-dev, zlib1g-dev")
+set(CPACK_DEBIAN_DEV_PACKAGE_DEPENDS "libarchive-dev, libeigen3-dev, libfmt-dev, libgfortran5, \
+libssl-dev, libsuitesparse-dev, libyaml-cpp-dev, zlib1g-dev")
 include(CPack)

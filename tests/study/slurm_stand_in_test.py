@@ -18,7 +18,8 @@ class StandIns(ProductTest):
     def setUp(self):
         super().setUp()
         for name, body in STAND_INS.items():
-            self.write(f"bin/{name}", f'#!/bin/sh\necho {name} "$*" >> calls\n{body}\n').chmod(0o755)
+            script = f'#!/bin/sh\necho {name} "$*" >> calls\n{body}\n'
+            self.write(f"bin/{name}", script).chmod(0o755)
         self.environment["PATH"] = f"{self.folder}/bin:{self.environment['PATH']}"
         self.environment["REFUSED"] = "no such option"
         self.write("study.yaml", "family: random\nsize: 4\nsparsity: 2\nkappa: [2, 3]\n")

@@ -46,6 +46,8 @@ class Installed(ProductTest):
             self.assertNotIn(str(SOURCE / "configs").encode(), program.read_bytes())
             page = (prefix / f"share/man/man1/{program.name}.1").read_text()
             self.assertIn(r"\-\-output", page)
+            notice = (prefix / f"share/doc/{program.name}/copyright").read_text()
+            self.assertRegex(notice, r"(?s)MIT.*MUMPS")
         for typed, offered in (("qlsbench est", "estimate"), ("qlsbench cost --ka", "--kappa")):
             completed = self.call(
                 "bash", "-c",
