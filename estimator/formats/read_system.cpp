@@ -3,8 +3,8 @@
 #include <new>
 
 #include "formats/archive.hpp"
-#include "formats/matrix_market/assemble.hpp"
-#include "formats/matrix_market/listing.hpp"
+#include "formats/assemble.hpp"
+#include "formats/matrix_market/parse.hpp"
 #include "formats/system_files.hpp"
 #include "qlsbench/matrix_market.hpp"
 #include "text/words.hpp"

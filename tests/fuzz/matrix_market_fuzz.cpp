@@ -2,7 +2,7 @@
 #include <cstdlib>
 #include <string>
 
-#include "formats/matrix_market/assemble.hpp"
+#include "formats/assemble.hpp"
 #include "qlsbench/measure.hpp"
 
 // Reads a matrix and, after a form feed, a right-hand side, and measures what it read.

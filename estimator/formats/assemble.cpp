@@ -1,4 +1,4 @@
-#include "formats/matrix_market/assemble.hpp"
+#include "formats/assemble.hpp"
 
 #include <fmt/format.h>
 

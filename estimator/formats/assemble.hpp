@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "formats/matrix_market/listing.hpp"
+#include "formats/matrix_market/parse.hpp"
 #include "qlsbench/error.hpp"
 #include "qlsbench/system.hpp"
 

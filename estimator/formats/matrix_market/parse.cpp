@@ -1,4 +1,4 @@
-#include "formats/matrix_market/listing.hpp"
+#include "formats/matrix_market/parse.hpp"
 
 #include <fmt/format.h>
 
