@@ -81,6 +81,9 @@ set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 
 set(CPACK_DEBIAN_ESTIMATOR_PACKAGE_NAME qlsbench)
 set(CPACK_DEBIAN_ESTIMATOR_DESCRIPTION "The qlsbench command: measuring, cost tables and reports.")
+# Loaded on demand, where dpkg-shlibdeps does not see it.
+get_directory_property(matio_name DIRECTORY estimator DEFINITION matio_name)
+string(REPLACE .so. "" CPACK_DEBIAN_ESTIMATOR_PACKAGE_DEPENDS ${matio_name})
 set(CPACK_DEBIAN_ESTIMATOR_PACKAGE_RECOMMENDS "gnuplot-nox | gnuplot")
 set(CPACK_DEBIAN_ESTIMATOR_PACKAGE_SUGGESTS "qlsbench-random, qlsbench-simplex, qlsbench-poisson")
 foreach(family random simplex poisson)

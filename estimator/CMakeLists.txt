@@ -23,6 +23,16 @@ qlsbench_add_folders(qlsbench_estimator os text formats measure solvers dataset)
 file(GLOB solvers solvers/*.cpp)
 set_source_files_properties(${solvers} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 include(${PROJECT_SOURCE_DIR}/cmake/mumps.cmake)
+# matio is loaded when a file needs it, by the name of the release whose header we compile with.
+find_path(Matio_INCLUDE_DIR matio.h REQUIRED)
+find_library(Matio_LIBRARY matio REQUIRED)
+file(REAL_PATH ${Matio_LIBRARY} matio_file)
+cmake_path(GET matio_file FILENAME matio_name)
+string(REGEX REPLACE "(\\.so\\.[0-9]+).*" "\\1" matio_name ${matio_name})
+set_source_files_properties(formats/matlab/version73.cpp PROPERTIES
+  COMPILE_DEFINITIONS QLSBENCH_MATIO_LIBRARY="${matio_name}")
+target_include_directories(qlsbench_estimator SYSTEM PRIVATE ${Matio_INCLUDE_DIR})
+target_link_libraries(qlsbench_estimator PRIVATE ${CMAKE_DL_LIBS})
 set_source_files_properties(os/version.cpp PROPERTIES
   COMPILE_DEFINITIONS QLSBENCH_VERSION="${PROJECT_VERSION}")
 

@@ -7,12 +7,13 @@
 #include <exception>
 #include <memory>
 #include <new>
+#include <utility>
 #include <vector>
 
 #include "qlsbench/error.hpp"
 #include "text/words.hpp"
 
-namespace qlsbench::matrix_market {
+namespace qlsbench::formats {
 namespace {
 
 /// Feeds libarchive with decompressed bytes, and keeps exceptions out of its C frames.
@@ -35,13 +36,8 @@ struct Feed {
 
 }  // namespace
 
-bool is_archive(const std::filesystem::path& file) {
-  const std::string extension = lower_case(uncompressed_name(file).extension().string());
-  return extension == ".tar" || extension == ".tgz";
-}
-
-void for_each_member(const std::filesystem::path& file, const VisitMember& visit) {
-  Feed feed{open_bytes(file)};
+void for_each_member(ByteSource tar, const std::string& file, const VisitMember& visit) {
+  Feed feed{std::move(tar)};
   const std::unique_ptr<archive, decltype(&archive_read_free)> reader(archive_read_new(),
                                                                       archive_read_free);
   if (!reader) throw std::bad_alloc();
@@ -50,7 +46,7 @@ void for_each_member(const std::filesystem::path& file, const VisitMember& visit
     // A warning is about a member's name or owner, not about its bytes.
     if (result >= 0 || result == ARCHIVE_WARN) return result;
     const char* const cause = archive_error_string(reader.get());
-    throw Error(fmt::format("{}: the archive is damaged or cut short: {}", file.string(),
+    throw Error(fmt::format("{}: the archive is damaged or cut short: {}", file,
                             printable(cause != nullptr ? cause : "unknown cause")));
   };
   const ByteSource contents = [&](std::span<char> buffer) {
@@ -70,4 +66,4 @@ void for_each_member(const std::filesystem::path& file, const VisitMember& visit
   }
 }
 
-}  // namespace qlsbench::matrix_market
+}  // namespace qlsbench::formats

@@ -7,9 +7,9 @@
 #include <type_traits>
 
 #include "formats/compress.hpp"
-#include "text/byte_source.hpp"
+#include "qlsbench/error.hpp"
 
-namespace qlsbench::matrix_market {
+namespace qlsbench::formats {
 namespace {
 
 /// How far two numbers that should be equal may differ, relative to their size and to the largest
@@ -34,9 +34,14 @@ Scalar mirrored(Scalar value, Symmetry symmetry) {
 
 template <class Scalar>
 void check_sum(Scalar sum, const Listing& listing, Listing::Position position) {
-  if (!Eigen::numext::isfinite(sum)) {
-    listing.fail_at(position, "the sum of the repeated entries is not finite");
+  if (Eigen::numext::isfinite(sum)) return;
+  for (std::size_t k = 0; k < listing.positions.size(); ++k) {
+    if (Eigen::numext::isfinite(value_of<Scalar>(listing, k))) continue;
+    const Listing::Position at = listing.positions[k];
+    listing.fail_at(
+        at, fmt::format("the value in row {}, column {} is not finite", at.row + 1, at.column + 1));
   }
+  listing.fail_at(position, "the sum of the repeated entries is not finite");
 }
 
 template <class Scalar>
@@ -66,9 +71,7 @@ void check_symmetry(const Eigen::SparseMatrix<Scalar>& matrix, const Listing& li
         at.row == at.column ? fmt::format("the diagonal entry ({0}, {0}) contradicts", at.row + 1)
                             : fmt::format("entries ({0}, {1}) and ({1}, {0}) contradict",
                                           at.column + 1, at.row + 1);
-    listing.fail_at({at.column, at.row},
-                    fmt::format("{} the banner '{}'", what,
-                                describe(listing.header.layout, listing.field, listing.symmetry)));
+    listing.fail_at({at.column, at.row}, fmt::format("{} {}", what, listing.symmetry_source));
   }
 }
 
@@ -76,7 +79,7 @@ void check_symmetry(const Eigen::SparseMatrix<Scalar>& matrix, const Listing& li
 template <class Scalar, class NeedsMirror>
 void compress_listing(Eigen::SparseMatrix<Scalar>& matrix, const Listing& listing,
                       const NeedsMirror& needs_mirror) {
-  compress(matrix, listing.header.rows, listing.header.columns, [&](const auto& add) {
+  compress(matrix, listing.rows, listing.columns, [&](const auto& add) {
     for (std::size_t k = 0; k < listing.positions.size(); ++k) {
       const auto [row, column] = listing.positions[k];
       const auto value = value_of<Scalar>(listing, k);
@@ -108,27 +111,15 @@ void fill_matrix(Eigen::SparseMatrix<Scalar>& matrix, const Listing& listing) {
   matrix.prune([](auto, auto, const Scalar& value) { return value != Scalar(0); });
 }
 
-/// b may be a column or a row. SuiteSparse's NAME_b.mtx may have several columns.
-void check_rhs_shape(const Listing& rhs, int n, const Warn& warn) {
-  const int rows = rhs.header.rows;
-  const int columns = rhs.header.columns;
-  if (std::min(rows, columns) == 1) {
-    if (std::max(rows, columns) == n) return;
-    throw Error(
-        rhs.locate(fmt::format("the right-hand side has length {}, but the matrix has {} rows",
-                               std::max(rows, columns), n)));
-  }
-  if (rows != n || rhs.symmetry != Symmetry::general ||
-      !uncompressed_name(rhs.file).string().ends_with("_b.mtx")) {
-    throw Error(rhs.locate(fmt::format(
-        "the right-hand side is a {} x {} matrix, not a vector of length {}", rows, columns, n)));
-  }
-  warn(rhs.locate(fmt::format("taking the first of {} right-hand sides", columns)));
-}
-
 template <class Scalar>
 void fill_rhs(Eigen::VectorX<Scalar>& rhs, const Listing& listing) {
-  const bool is_row = listing.header.rows == 1;
+  if (listing.symmetry != Symmetry::general) {
+    Eigen::SparseMatrix<Scalar> columns;
+    fill_matrix(columns, listing);
+    rhs = columns.col(0);
+    return;
+  }
+  const bool is_row = listing.rows != rhs.size();
   rhs.setZero();
   for (std::size_t k = 0; k < listing.positions.size(); ++k) {
     const auto [row, column] = listing.positions[k];
@@ -145,28 +136,26 @@ System assemble_as(const Listing& matrix, const std::optional<Listing>& rhs) {
   System result(std::in_place_type<LinearSystem<Scalar>>);
   auto& system = std::get<LinearSystem<Scalar>>(result);
   fill_matrix(system.matrix, matrix);
-  system.rhs.setOnes(matrix.header.rows);
+  system.rhs.setOnes(matrix.rows);
   if (rhs) fill_rhs(system.rhs, *rhs);
   return result;
 }
 
 }  // namespace
 
-System assemble(const Listing& matrix, const std::optional<Listing>& rhs, bool rectangular,
-                const Warn& warn) {
-  const int rows = matrix.header.rows;
-  const int columns = matrix.header.columns;
-  if (rows != columns && !rectangular) {
-    throw Error(matrix.locate(fmt::format(
-        "the matrix is {} x {}, which is not square{}", rows, columns,
-        std::min(rows, columns) == 1 ? "; if this vector is b, give it with --rhs"
-                                     : "; --pseudo-inverse takes it as a least-squares problem")));
-  }
-  if (rhs) check_rhs_shape(*rhs, rows, warn);
-  if (matrix.field == Field::complex || (rhs && rhs->field == Field::complex)) {
+System assemble(const Listing& matrix, const std::optional<Listing>& rhs) {
+  if (matrix.is_complex || (rhs && rhs->is_complex)) {
     return assemble_as<std::complex<double>>(matrix, rhs);
   }
   return assemble_as<double>(matrix, rhs);
 }
 
-}  // namespace qlsbench::matrix_market
+std::vector<Eigen::VectorXcd> later_columns(const Listing& rhs) {
+  Eigen::SparseMatrix<std::complex<double>> all;
+  fill_matrix(all, rhs);
+  std::vector<Eigen::VectorXcd> columns;
+  for (int column = 1; column < rhs.columns; ++column) columns.emplace_back(all.col(column));
+  return columns;
+}
+
+}  // namespace qlsbench::formats

@@ -1,16 +1,19 @@
 #pragma once
 
 #include <optional>
+#include <vector>
 
-#include "formats/matrix_market/parse.hpp"
-#include "qlsbench/error.hpp"
+#include "formats/listing.hpp"
 #include "qlsbench/system.hpp"
 
-namespace qlsbench::matrix_market {
+namespace qlsbench::formats {
 
 /// Sums repeated entries, fills in the other triangle and drops zeros. The system is complex if
-/// either file is. Without `rhs`, b is all ones. Throws `Error` if the shapes do not fit.
-System assemble(const Listing& matrix, const std::optional<Listing>& rhs, bool rectangular,
-                const Warn& warn);
+/// either listing is. b is the first column of `rhs` or its only row, whichever fits A; without
+/// `rhs` it is all ones. Throws `Error` at a value that is not finite or contradicts a symmetry.
+System assemble(const Listing& matrix, const std::optional<Listing>& rhs);
 
-}  // namespace qlsbench::matrix_market
+/// All columns but the first, likewise.
+std::vector<Eigen::VectorXcd> later_columns(const Listing& rhs);
+
+}  // namespace qlsbench::formats

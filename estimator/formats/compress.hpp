@@ -8,7 +8,7 @@
 
 #include "os/huge_pages.hpp"
 
-namespace qlsbench::matrix_market {
+namespace qlsbench::formats {
 
 /// Sorts each column by row, and sums repeated entries in the order in which they came.
 template <class Scalar>
@@ -61,4 +61,4 @@ void compress(Eigen::SparseMatrix<Scalar>& matrix, int rows, int columns,
   sort_and_sum(matrix);
 }
 
-}  // namespace qlsbench::matrix_market
+}  // namespace qlsbench::formats

@@ -1,14 +1,11 @@
 #include "formats/system_files.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
-#include <map>
-#include <set>
 
-#include "formats/archive.hpp"
-#include "formats/matrix_market/header.hpp"
-#include "text/byte_source.hpp"
+#include "formats/file_names.hpp"
+#include "formats/folder.hpp"
+#include "formats/plain_text/layout.hpp"
+#include "formats/table.hpp"
 #include "text/words.hpp"
 
 namespace qlsbench {
@@ -16,64 +13,58 @@ namespace {
 
 namespace fs = std::filesystem;
 
-/// Files by their `system_name`.
-using Folder = std::multimap<std::string, fs::path>;
-
-bool has_matrix_extension(const fs::path& file) {
-  const std::string extension = lower_case(uncompressed_name(file).extension().string());
-  return extension == ".mtx" || extension == ".mm" || matrix_market::is_archive(file);
+/// A text file keeps an extension such as .dat or .mat in its name. A pipe is not looked at.
+bool is_in_distinctive_format(const fs::path& file) try {
+  std::error_code ignored;
+  return fs::is_regular_file(file, ignored) &&
+         formats::recognise_distinctive(formats::Input(file)) != nullptr;
+} catch (const Error&) {
+  return false;
 }
 
-Folder list_folder(const fs::path& folder) {
-  std::error_code failure;
-  std::set<fs::path> files;
-  for (const fs::directory_entry& entry : fs::directory_iterator(folder, failure)) {
-    const bool hidden = entry.path().filename().string().starts_with('.');
-    std::error_code ignored;
-    if (!hidden && has_matrix_extension(entry.path()) && !entry.is_directory(ignored)) {
-      files.insert(entry.path());
-    }
+/// Whether plain text is more like a matrix than like a parameter table with a faulty header.
+bool is_plausible_matrix(const formats::Input& input, bool rectangular) {
+  const auto layout = formats::plain_text::find_layout({input.peek(), input.name()});
+  if (!layout) return false;
+  const auto names_parameter = [](const std::vector<std::string>& keys) {
+    return std::any_of(keys.begin(), keys.end(), [](std::string_view key) {
+      const auto parts = {"kappa", "κ", "cond", "sparsity", "norm"};
+      return std::any_of(parts.begin(), parts.end(),
+                         [&](const char* part) { return key.find(part) != std::string::npos; });
+    });
+  };
+  if (names_parameter(layout->header)) return false;
+  if (layout->comment.size() > 2 && layout->separator != formats::plain_text::blanks &&
+      names_parameter(layout->comment)) {
+    return false;
   }
-  if (failure) throw Error(fmt::format("{}: cannot list: {}", folder.string(), failure.message()));
-  Folder named;
-  for (const fs::path& file : files) named.emplace(system_name(file), file);
-  return named;
-}
-
-enum class Shape { vector, square, other };
-
-Shape shape_of(const fs::path& file) {
-  if (matrix_market::is_archive(file)) return Shape::square;
   try {
-    LineReader lines(file);
-    const matrix_market::Header header = matrix_market::read_header(lines);
-    if (header.rows != header.columns && std::min(header.rows, header.columns) == 1) {
-      return Shape::vector;
-    }
-    return header.rows == header.columns && header.rows > 1 ? Shape::square : Shape::other;
+    const formats::Purpose purpose{.symmetry = formats::Symmetry::general};
+    const formats::Listing listing = formats::open_arrays(input, "", purpose)[0].read();
+    // A few rows of parameters can pass for the triplets of a large and nearly empty matrix.
+    const bool is_filled =
+        listing.size_line > 0 ||
+        std::max(listing.rows, listing.columns) <= 2 * std::ssize(listing.real) + listing.zeros;
+    const bool is_narrow_table = listing.runs.empty() && listing.rows != listing.columns &&
+                                 listing.columns > 1 && listing.columns <= 8 &&
+                                 listing.shape_hint.empty();
+    return is_filled && (rectangular || !is_narrow_table) &&
+           (rectangular || layout->header.empty() || listing.rows == listing.columns ||
+            !listing.runs.empty());
   } catch (const Error&) {
-    return Shape::other;  // The fault is reported when the file is loaded.
+    return true;  // Its own message says more than one about a missing header would.
   }
-}
-
-/// The files that could be the b of the matrix `name`, the best first.
-std::vector<fs::path> rhs_candidates(const std::string& name, const Folder& folder) {
-  std::vector<std::string> names{name + "_b", name + "_rhs1", name + "_rhs"};
-  if (name == "A") names.emplace_back("b");
-  std::vector<fs::path> candidates;
-  for (const std::string& rhs_name : names) {
-    const auto [first, last] = folder.equal_range(rhs_name);
-    for (auto it = first; it != last; ++it) {
-      if (shape_of(it->second) != Shape::square) candidates.push_back(it->second);
-    }
-  }
-  return candidates;
 }
 
 }  // namespace
 
 std::vector<std::string> format_names() {
-  return {"matrix-market"};
+  std::vector<std::string> names;
+  for (const formats::Format* format : formats::all_formats()) {
+    if (!format->name.empty()) names.emplace_back(format->name);
+  }
+  std::sort(names.begin(), names.end());
+  return names;
 }
 
 void check_read_options(const ReadOptions& options) {
@@ -86,43 +77,49 @@ void check_read_options(const ReadOptions& options) {
   check("input format", options.format, format_names());
 }
 
-bool holds_matrix(const fs::path& file, const ReadOptions& options) {
-  std::error_code ignored;
-  return !options.format.empty() || has_matrix_extension(file) ||
-         (fs::is_regular_file(file, ignored) && shape_of(file) != Shape::other);
+bool holds_matrix(const fs::path& file, const ReadOptions& options) try {
+  if (!options.format.empty() || formats::has_matrix_market_extension(file) ||
+      !formats::split_array_name(file).array.empty()) {
+    return true;
+  }
+  if (std::error_code ignored; !fs::is_regular_file(file, ignored)) {
+    return formats::has_binary_extension(file);
+  }
+  const formats::Input input(file);
+  const formats::Format* const format = formats::recognise(input);
+  if (format == nullptr) return !input.is_text() || formats::has_binary_extension(file);
+  return !format->name.empty() || is_plausible_matrix(input, options.rectangular);
+} catch (const Error&) {
+  return formats::has_binary_extension(file);
+} catch (const std::bad_alloc&) {
+  return true;
 }
 
 std::string system_name(const fs::path& file) {
-  const fs::path name = uncompressed_name(file).filename();
-  return (has_matrix_extension(file) ? name.stem() : name).string();
+  return formats::has_binary_extension(file) && is_in_distinctive_format(file)
+             ? formats::any_stem(file)
+             : formats::matrix_market_stem(file);
 }
 
 std::vector<SystemFiles> find_systems(const fs::path& file_or_folder,
                                       const std::optional<fs::path>& rhs,
                                       const ReadOptions& options, const Warn& warn) {
-  std::error_code ignored;
-  if (!fs::is_directory(file_or_folder, ignored)) {
-    return {{system_name(file_or_folder), file_or_folder, rhs, {}, {}, options}};
-  }
-  const Folder folder = list_folder(file_or_folder);
+  const formats::FileAndArray given =
+      rhs ? formats::split_array_name(*rhs) : formats::FileAndArray{};
   std::vector<SystemFiles> systems;
-  // A right-hand side's name sorts after its matrix's.
-  std::set<fs::path> right_hand_sides;
-  for (const auto& [name, file] : folder) {
-    if (right_hand_sides.contains(file) || (rhs && fs::equivalent(file, *rhs, ignored))) continue;
-    if (shape_of(file) == Shape::vector) {
-      warn(file.string() + ": left out: a vector that is not named after a matrix, as X_b.mtx is");
-      continue;
-    }
-    const std::vector<fs::path> candidates = rhs_candidates(name, folder);
-    right_hand_sides.insert(candidates.begin(), candidates.end());
-    systems.push_back({name, file, rhs, {}, {}, options});
-    if (rhs || candidates.empty()) continue;
-    systems.back().rhs = candidates[0];
-    if (candidates.size() > 1) {
-      warn(fmt::format("{}: taking {} as b, not {}", file.string(),
-                       candidates[0].filename().string(), candidates[1].filename().string()));
-    }
+  if (std::error_code ignored; fs::is_directory(file_or_folder, ignored)) {
+    const bool is_whole_file = rhs && given.array.empty();
+    systems = formats::systems_in_folder(
+        file_or_folder, rhs ? std::optional(is_whole_file ? given.file : "") : std::nullopt, warn);
+  } else {
+    const auto [file, array] = formats::split_array_name(file_or_folder);
+    systems.push_back({system_name(file) + (array.empty() ? "" : '-' + array), file, {}, array});
+  }
+  for (SystemFiles& system : systems) {
+    system.options = options;
+    if (!rhs) continue;
+    system.rhs = given.file;
+    system.rhs_array = given.array;
   }
   return systems;
 }

@@ -20,6 +20,7 @@ struct SystemFiles {
   std::optional<std::filesystem::path> rhs;
   std::string matrix_array = {};  ///< the NAME of FILE:NAME, or empty
   std::string rhs_array = {};
+  bool rhs_is_paired = false;  ///< found by its name in a folder, and not given
   ReadOptions options = {};
 };
 
@@ -45,7 +46,8 @@ std::vector<SystemFiles> find_systems(const std::filesystem::path& file_or_folde
 struct LoadedSystem {
   System system;
   std::string rhs_name;  ///< the name of b's file, archive member or FILE:NAME, or `ones`
-  /// The second and later columns of a given right-hand side. `system` is complex if any is.
+  /// The second and later columns of a given right-hand side, unless it is an X_b.mtx. `system` is
+  /// complex if any is.
   std::vector<Eigen::VectorXcd> further_rhs = {};
 };
 

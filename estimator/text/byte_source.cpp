@@ -171,19 +171,27 @@ ByteSource decompressed(std::shared_ptr<RawFile> raw, const fs::path& file) {
   };
 }
 
-}  // namespace
-
-ByteSource open_bytes(const fs::path& file) {
-  auto raw = std::make_shared<RawFile>(file);
+ByteSource contents_of(const std::shared_ptr<RawFile>& raw, const fs::path& file) {
   if (raw->starts_with("\x1f\x8b")) return decompressed<GzipStream>(raw, file);
   for (const auto magic : {"BZh"sv, "\xfd\x37zXZ"sv, "\x28\xb5\x2f\xfd"sv, "P*M\x18"sv}) {
     if (raw->starts_with(magic)) return decompressed<LibarchiveStream>(raw, file);
   }
+  return [raw](std::span<char> buffer) { return raw->read(buffer); };
+}
+
+}  // namespace
+
+ByteSource open_bytes_or_zip(const fs::path& file) {
+  return contents_of(std::make_shared<RawFile>(file), file);
+}
+
+ByteSource open_bytes(const fs::path& file) {
+  const auto raw = std::make_shared<RawFile>(file);
   if (raw->starts_with("PK\x03\x04")) {
     throw Error(file.string() +
                 ": is a zip archive or a workbook; unpack it, or save the sheet as CSV");
   }
-  return [raw](std::span<char> buffer) { return raw->read(buffer); };
+  return contents_of(raw, file);
 }
 
 ByteSource bytes_of(std::string text) {

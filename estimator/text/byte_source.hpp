@@ -18,6 +18,9 @@ inline constexpr std::uint64_t max_decompressed_bytes = std::uint64_t{64} << 30;
 /// Opening and reading throw `Error` naming the file, also for a damaged or truncated stream.
 ByteSource open_bytes(const std::filesystem::path& file);
 
+/// The same, but a zip file is given as it is, and not refused.
+ByteSource open_bytes_or_zip(const std::filesystem::path& file);
+
 ByteSource bytes_of(std::string text);
 
 /// The file's name without a final .gz, .bz2, .xz or .zst.

@@ -62,8 +62,10 @@ void replace_all(std::string& text, std::string_view from, std::string_view to) 
   }
 }
 
-/// `text` as `parse_real` takes it, if it is a number with that decimal mark, with any thousands
-/// set off in threes by the other mark, spaces or apostrophes.
+constexpr std::size_t longest_number = 1000;
+
+}  // namespace
+
 std::optional<std::string> read_with_mark(std::string text, char mark) {
   replace_all(text, "\u2212", "-");
   const std::string other(1, mark == '.' ? ',' : '.');
@@ -85,10 +87,6 @@ std::optional<std::string> read_with_mark(std::string text, char mark) {
   std::replace(text.begin(), text.end(), mark, '.');
   return parse_real(text) ? std::optional(text) : std::nullopt;
 }
-
-constexpr std::size_t longest_number = 1000;
-
-}  // namespace
 
 std::string column_key(std::string_view heading) {
   std::string key = lower_case(trim(heading));

@@ -16,6 +16,10 @@ using ColumnNames = std::vector<std::string_view>;
 /// A heading in lower case, without spaces, underscores and hyphens.
 std::string column_key(std::string_view heading);
 
+/// `text` as `parse_real` takes it, if it is a number with that decimal mark, with any thousands
+/// set off in threes by the other mark, spaces or apostrophes.
+std::optional<std::string> read_with_mark(std::string text, char mark);
+
 /// A table as spreadsheets save it: commas, semicolons, tabs or bars; quotes; decimal commas; a
 /// title above the header; empty rows; columns in any order and case.
 class CsvReader {

@@ -57,8 +57,62 @@ TEST_F(Files, InAFolderArePairedByName) {
     scratch.write(name, vector);
   }
   EXPECT_THAT(list(), ElementsAre("A A.mtx b.mtx", "x x.mtx x_b.mtx", "y y.MTX y_rhs1.mtx.gz",
-                                  "z z.mtx -", "z_b z_b.mtx -"));
-  EXPECT_THAT(warnings, ElementsAre(HasSubstr("x_x.mtx: left out")));
+                                  "z z.mtx -"));
+  EXPECT_THAT(warnings,
+              ElementsAre(HasSubstr("x_x.mtx: left out"), HasSubstr("z_b.mtx: left out")));
+}
+
+TEST_F(Files, ThatComeWithASuiteSparseMatrixAreNoSystems) {
+  for (const char* name : {"x.mtx", "x_coord.mtx", "x_x.mtx", "x_M.mtx", "y_x.mtx"}) {
+    scratch.write(name, matrix);
+  }
+  EXPECT_THAT(list(), ElementsAre("x x.mtx -", "x_M x_M.mtx -", "y_x y_x.mtx -"));
+  EXPECT_THAT(warnings,
+              ElementsAre(HasSubstr("x_M.mtx: by its name it is the second matrix of x.mtx"),
+                          HasSubstr("coordinates of x.mtx"), HasSubstr("solution of x.mtx")));
+}
+
+TEST_F(Files, InOtherFormatsArePickedUpUnlessThereIsMatrixMarket) {
+  const auto copy = [&](const char* probe, std::initializer_list<const char*> names) {
+    for (const char* name : names) {
+      scratch.write(name, read_file(source_path("tests/formats/probes") / probe));
+    }
+  };
+  copy("csr.npz", {"A.npz", "pipe_mat.npz", "unnamed"});
+  copy("version4.mat", {"cavity.mat", "k.mat"});
+  copy("b.npy", {"b.npy", "pipe_rhs.npy", "cavity.rhs", "cavity.sol"});
+  copy("dense.txt", {"table.txt", "text.mat"});
+  scratch.write("k_b.mtx", vector);
+  scratch.write("cut.npy", "\x93NU");
+  EXPECT_THAT(list(), ElementsAre("A A.npz b.npy", "cavity cavity.mat cavity.rhs", "cut cut.npy -",
+                                  "k k.mat k_b.mtx", "pipe_mat pipe_mat.npz pipe_rhs.npy",
+                                  "unnamed unnamed -"));
+  EXPECT_THAT(warnings, ElementsAre(HasSubstr("cavity.sol: left out")));
+  warnings.clear();
+  scratch.write("k.mtx", matrix);
+  EXPECT_THAT(list(), ElementsAre("k k.mtx k_b.mtx"));
+  EXPECT_THAT(warnings, ElementsAre(HasSubstr("A.npz, cavity.mat, cut.npy, k.mat, pipe_mat.npz")));
+}
+
+TEST_F(Files, WithSeveralColumnsGiveEachOnlyWhenNamed) {
+  const std::string columns = "%%MatrixMarket matrix array real general\n2 3\n1\n2\n3\n4\n5\n6\n";
+  const fs::path file = scratch.write("x.mtx", matrix);
+  const fs::path paired = scratch.write("x_rhs.mtx", columns);
+  EXPECT_THAT(load(scratch.path()).further_rhs, testing::IsEmpty());
+  EXPECT_THAT(load(file, paired).further_rhs,
+              ElementsAre(Eigen::Vector2cd(3, 4), Eigen::Vector2cd(5, 6)));
+  EXPECT_THAT(load(file, scratch.write("x_b.mtx", columns)).further_rhs, testing::IsEmpty());
+  const fs::path claim =
+      scratch.write("claim", "%%MatrixMarket matrix coordinate real general\n2 90000000 0\n");
+  EXPECT_THAT([&] { load(file, claim); }, fails_with("only 0 numbers to fill it"));
+}
+
+TEST_F(Files, InAnArchiveMayBeRutherfordBoeing) {
+  scratch.write("x/x.rb", "x\n3 1 1 1\nrua 2 2 2 0\n(3I2) (2I2) (2F3.0)\n 1 2 3\n 1 2\n 7. 8.\n");
+  scratch.write("x/x_b.mtx", vector);
+  const LoadedSystem loaded = load(pack("download", {"x"}));
+  EXPECT_EQ(std::get<RealSystem>(loaded.system).matrix.coeff(1, 1), 8);
+  EXPECT_THAT(rhs_of(loaded), ElementsAre(5, 6));
 }
 
 TEST_F(Files, InAFolderAllTakeAGivenRightHandSide) {
@@ -115,8 +169,8 @@ TEST_F(Files, InAFaultyArchiveAreRefused) {
   scratch.write("z/z.mtx", "2 2 1\n3 3 3\n");
   EXPECT_THAT([&] { load(pack("a.tar.gz", {"x", "y"})); }, fails_with("the archive also holds"));
   EXPECT_THAT([&] { load(pack("z.tar.gz", {"z"})); }, fails_with("z.tar.gz/z/z.mtx:2: row index"));
-  scratch.write("w.rb", "");
-  EXPECT_THAT([&] { load(pack("w.tar.gz", {"w.rb"})); }, fails_with("holds no w.mtx"));
+  scratch.write("w.txt", "");
+  EXPECT_THAT([&] { load(pack("w.tar.gz", {"w.txt"})); }, fails_with("holds no w.mtx"));
   const std::string whole = read_file(pack("x.tar.gz", {"x"}));
   for (std::size_t length = 0; length < whole.size(); ++length) {
     EXPECT_THAT([&] { load(scratch.write("cut.tar.gz", whole.substr(0, length))); },

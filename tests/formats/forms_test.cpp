@@ -109,9 +109,15 @@ TEST_F(Forms, WhoseLastNumberMayBeCutAreReadWithAWarning) {
   EXPECT_THAT(warnings, ElementsAre(HasSubstr("A.mtx:3: the last line has no ending")));
 }
 
+TEST_F(Forms, ThatCountFromZeroAreReadWithAWarning) {
+  EXPECT_EQ(read_matrix(mtx("coordinate real symmetric", "2 2 2\n1 1 3\n1 0 5\n")),
+            (Values{0, 5, 5, 3}));
+  EXPECT_THAT(warnings, ElementsAre(HasSubstr("A.mtx:4: column index 0 shows")));
+}
+
 TEST_F(Forms, WithTwoMeaningsAreRefused) {
   expect_refused("2 2 3\n1 1 4\n2 1 -1\n2 2 3\n", ":1: the matrix could be triangular or half");
-  expect_refused("2 2\n1 4\n2 3\n", ":2: two numbers could be a complex value");
+  expect_refused(mtx("", "2 2\n1 4\n2 3\n"), ":3: two numbers could be a complex value");
   expect_refused(mtx("coordinate real symmetric", "2 2 2\n2 1 1\n\n%\n1 2 5\n"),
                  ":6: entries (1, 2) and (2, 1) contradict");
   expect_refused(mtx("coordinate real skew-symmetric", "2 2 2\n2 1 1\n2 2 5\n"),
@@ -124,7 +130,7 @@ TEST_F(Forms, WithTwoMeaningsAreRefused) {
 TEST_F(Forms, WithAFaultAreRefusedAtItsLine) {
   const auto general = [](const std::string& body) { return mtx("coordinate real general", body); };
   expect_refused("", ": the file is empty");
-  expect_refused("<html>\n", ":1: expected the number of rows");
+  expect_refused(general("<html>\n"), ":2: expected the number of rows");
   expect_refused(mtx("coordinate real symetric", ""), ":1: unknown banner word 'symetric'; did");
   expect_refused(general(""), ":1: the file ends before its size line");
   expect_refused(general("0 0 0\n"), ":2: the matrix is empty");
@@ -133,7 +139,7 @@ TEST_F(Forms, WithAFaultAreRefusedAtItsLine) {
   expect_refused(general("2 3 0\n"), ":2: the matrix is 2 x 3, which is not square");
   expect_refused(general("2 2 2\n1 1 1\n"), ":3: the file ends after 1 entries");
   expect_refused(general("2 2 1\n1 1 1\n2 2 1\n"), ":4: more entries than the 1");
-  expect_refused(general("2 2 1\n0 1 1\n"), ":3: row index 0 is out of range");
+  expect_refused(general("2 2 2\n0 1 1\n2 1 1\n"), ":3: row index 0 is out of range");
   expect_refused(general("2 2 1\n1 3 1\n"), ":3: column index 3 is out of range");
   expect_refused(general("2 2 1\n1.5 1 1\n"), ":3: '1.5' is not a row index");
   expect_refused(general("2 2 1\n1 1 1,5\n"), ":3: '1,5' is not a number; use a decimal point");
@@ -142,8 +148,6 @@ TEST_F(Forms, WithAFaultAreRefusedAtItsLine) {
   expect_refused(general("2 2 2\n1 1 1e308\n1 1 1e308\n"), ":4: the sum of the repeated entries");
   expect_refused(general("2 2 1\n1 1 1 2\n"), ":3: expected 3 numbers for an entry");
   expect_refused(general("2 2 1\n1 1 -"), ":3: '-' is not a number; the file may be cut short");
-  expect_refused("1 1 4\n2 2 3\n",
-                 ":2: row index 2 is out of range: indices run from 1 to 1; the file has no");
   expect_refused(general("9 9 1000000000000\n"), ":2: the size line claims '1000000000000'");
   expect_refused(general("99999999999999999999 2 1\n"), ":2: the size line claims");
   expect_refused(mtx("array real general", "1000000 1000000\n"), ":2: the size line claims");

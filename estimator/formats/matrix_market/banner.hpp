@@ -4,13 +4,14 @@
 #include <string>
 #include <string_view>
 
+#include "formats/listing.hpp"
 #include "text/line_reader.hpp"
 
 namespace qlsbench::matrix_market {
 
 enum class Layout { coordinate, array };
 enum class Field { pattern, real, complex };  ///< integers are read as reals
-enum class Symmetry { general, symmetric, skew_symmetric, hermitian };
+using formats::Symmetry;
 
 /// What the line "%%MatrixMarket matrix coordinate real general" says, and what it leaves out.
 struct Banner {

@@ -10,6 +10,9 @@
 namespace qlsbench::matrix_market {
 namespace {
 
+using formats::max_entries;
+using formats::max_rows;
+
 std::int64_t parse_size(std::string_view word, std::int64_t limit, std::string_view what,
                         const LineReader& lines) {
   if (parse_real(word).value_or(0) > static_cast<double>(limit)) {

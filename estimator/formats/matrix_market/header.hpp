@@ -7,10 +7,6 @@
 
 namespace qlsbench::matrix_market {
 
-inline constexpr std::int64_t max_rows = 100'000'000;
-/// Twice this, for the other triangle, still fits Eigen's 32-bit indices.
-inline constexpr std::int64_t max_entries = 1'000'000'000;
-
 /// All that stands before the first entry.
 struct Header {
   Banner banner;                       ///< empty if there is none

@@ -6,12 +6,13 @@
 #include <cmath>
 
 #include "formats/matrix_market/data_line.hpp"
-#include "os/huge_pages.hpp"
 #include "text/numbers.hpp"
 #include "text/words.hpp"
 
 namespace qlsbench::matrix_market {
 namespace {
+
+using formats::Listing;
 
 int values_in(Field field) {
   if (field == Field::pattern) return 0;
@@ -33,16 +34,40 @@ Field field_of(const Header& header, const DataLine& first, const LineReader& li
   return values == 2 ? Field::complex : Field::real;
 }
 
-int parse_index(std::string_view word, int size, std::string_view what, const LineReader& lines) {
-  auto index = parse_integer(word);
-  if (!index) index = parse_whole_number(word);
-  if (!index) lines.fail(fmt::format("{} is not a {} index", in_quotes(word), what));
-  if (*index < 1 || *index > size) {
-    lines.fail(
-        fmt::format("{} index {} is out of range: indices run from 1 to {}", what, *index, size));
+/// Indices run from 1, but some writers count from 0. A file cannot do both.
+class IndexParser {
+ public:
+  /// One less than it is written, and so perhaps -1.
+  int parse(std::string_view word, int size, std::string_view what, const LineReader& lines) {
+    auto index = parse_integer(word);
+    if (!index) index = parse_whole_number(word);
+    if (!index) lines.fail(fmt::format("{} is not a {} index", in_quotes(word), what));
+    if (*index < 1 || *index >= size) check_edge(*index, size, what, lines);
+    return static_cast<int>(*index - 1);
   }
-  return static_cast<int>(*index - 1);
-}
+
+  /// "FILE:LINE: row index 0" for the first one, or empty.
+  [[nodiscard]] const std::string& first_zero() const { return first_zero_; }
+
+ private:
+  void check_edge(std::int64_t index, int size, std::string_view what, const LineReader& lines) {
+    if (index < 0 || index > size) {
+      lines.fail(
+          fmt::format("{} index {} is out of range: indices run from 1 to {}", what, index, size));
+    }
+    if (index == 0 && first_zero_.empty()) {
+      first_zero_ = lines.locate(fmt::format("{} index 0", what));
+    }
+    if (index == size && last_index_line_ == 0) last_index_line_ = lines.line_number();
+    if (first_zero_.empty() || last_index_line_ == 0) return;
+    throw Error(
+        fmt::format("{} is out of range: indices run from 1, as the largest shows on line {}",
+                    first_zero_, last_index_line_));
+  }
+
+  std::string first_zero_;
+  std::int64_t last_index_line_ = 0;
+};
 
 double parse_value(std::string_view word, const LineReader& lines) {
   const auto value = parse_real(word);
@@ -54,52 +79,62 @@ double parse_value(std::string_view word, const LineReader& lines) {
   return *value;
 }
 
-void add_entry(Listing& listing, const DataLine& entry, const LineReader& lines) {
-  const Header& header = listing.header;
-  const int expected = header.indices + values_in(listing.field);
+void add_entry(ParsedFile& parsed, const DataLine& entry, IndexParser& indices,
+               const LineReader& lines) {
+  const Header& header = parsed.header;
+  Listing& listing = parsed.listing;
+  const int expected = header.indices + values_in(parsed.field);
   if (entry.count != expected) {
     lines.fail(fmt::format("expected {} {} for an entry of the form '{}', found {}", expected,
                            expected == 1 ? "number" : "numbers",
-                           describe(header.layout, listing.field, listing.symmetry), entry.count));
+                           describe(header.layout, parsed.field, listing.symmetry), entry.count));
   }
   if (header.indices > 0) {
-    const int row = parse_index(entry.words[0], header.rows, "row", lines);
+    const int row = indices.parse(entry.words[0], header.rows, "row", lines);
     const int column =
-        header.indices == 2 ? parse_index(entry.words[1], header.columns, "column", lines) : 0;
+        header.indices == 2 ? indices.parse(entry.words[1], header.columns, "column", lines) : 0;
     listing.positions.push_back({row, column});
   }
-  const bool has_value = listing.field != Field::pattern;
+  const bool has_value = parsed.field != Field::pattern;
   listing.real.push_back(has_value ? parse_value(entry.words[header.indices], lines) : 1);
-  if (listing.field == Field::complex) {
+  if (parsed.field == Field::complex) {
     listing.imaginary.push_back(parse_value(entry.words[header.indices + 1], lines));
   }
 }
 
-void read_entries(Listing& listing, LineReader& lines, const Warn& warn) {
-  // Room for an ordinary file saves copying. Beyond that, the size line is not believed.
-  const auto room = std::min<std::size_t>(listing.header.entries, 1 << 20);
-  listing.positions.reserve(room);
-  listing.real.reserve(room);
-  prefer_huge_pages(listing.positions.data(), room);
-  prefer_huge_pages(listing.real.data(), room);
+void count_from_zero(ParsedFile& parsed, const std::string& first_zero) {
+  parsed.counts_from_zero = true;
+  parsed.warnings.push_back(first_zero + " shows that the indices count from 0, not from 1");
+  for (Listing::Position& at : parsed.listing.positions) {
+    ++at.row;
+    if (parsed.header.indices == 2) ++at.column;
+  }
+}
+
+void read_entries(ParsedFile& parsed, LineReader& lines) {
+  Listing& listing = parsed.listing;
+  listing.expect(parsed.header.entries);
+  IndexParser indices;
   std::int64_t previous_line = -1;
   while (const auto line = lines.next()) {
     const DataLine entry(*line);
     if (entry.count == 0) continue;
-    if (std::ssize(listing.real) == listing.header.entries) {
+    if (std::ssize(listing.real) == parsed.header.entries) {
       lines.fail(fmt::format("more entries than the {} that the size line promises",
-                             listing.header.entries));
+                             parsed.header.entries));
     }
-    if (listing.real.empty()) listing.field = field_of(listing.header, entry, lines);
+    if (listing.real.empty()) parsed.field = field_of(parsed.header, entry, lines);
     if (lines.line_number() != previous_line + 1) {
       listing.runs.push_back({listing.real.size(), lines.line_number()});
     }
     previous_line = lines.line_number();
-    add_entry(listing, entry, lines);
-    if (!lines.line_was_ended() && std::ssize(listing.real) == listing.header.entries) {
-      warn(lines.locate("the last line has no ending; check that its number is not cut short"));
+    add_entry(parsed, entry, indices, lines);
+    if (!lines.line_was_ended() && std::ssize(listing.real) == parsed.header.entries) {
+      parsed.warnings.push_back(
+          lines.locate("the last line has no ending; check that its number is not cut short"));
     }
   }
+  if (!indices.first_zero().empty()) count_from_zero(parsed, indices.first_zero());
 }
 
 /// Where the true cause of a bad entry may lie.
@@ -111,8 +146,9 @@ std::string hint_for(const Header& header, const LineReader& lines) {
 }
 
 /// An array with a symmetry lists its lower triangle or, against the format, everything.
-std::int64_t entries_expected(const Listing& listing) {
-  const Header& header = listing.header;
+std::int64_t entries_expected(const ParsedFile& parsed) {
+  const Listing& listing = parsed.listing;
+  const Header& header = parsed.header;
   if (header.layout == Layout::coordinate || listing.symmetry == Symmetry::general) {
     return header.entries;
   }
@@ -122,81 +158,64 @@ std::int64_t entries_expected(const Listing& listing) {
 }
 
 /// Arrays go column by column.
-void place_array(Listing& listing) {
-  const bool whole = std::ssize(listing.real) == listing.header.entries;
+void place_array(Listing& listing, const Header& header) {
+  const bool whole = std::ssize(listing.real) == header.entries;
   const int skipped = listing.symmetry == Symmetry::skew_symmetric ? 1 : 0;
   listing.positions.reserve(listing.real.size());
-  for (int column = 0; column < listing.header.columns; ++column) {
-    for (int row = whole ? 0 : column + skipped; row < listing.header.rows; ++row) {
+  for (int column = 0; column < listing.columns; ++column) {
+    for (int row = whole ? 0 : column + skipped; row < listing.rows; ++row) {
       listing.positions.push_back({row, column});
     }
   }
 }
 
-void check_banner(const Listing& listing, const Warn& warn) {
-  const Header& header = listing.header;
+void warn_of_banner(const ParsedFile& parsed, const Warn& warn) {
+  const Listing& listing = parsed.listing;
+  const Header& header = parsed.header;
   const Banner& banner = header.banner;
-  if (!banner.symmetry && header.rows == header.columns &&
-      listing.lists_lower_triangle() != listing.lists_upper_triangle()) {
-    throw Error(listing.locate(fmt::format(
-        "the matrix could be triangular or half of a symmetric one; begin the file with "
-        "'%%MatrixMarket matrix {}', or with 'symmetric' as the last word",
-        describe(header.layout, listing.field, Symmetry::general))));
-  }
-  if (banner.layout == header.layout && banner.field == listing.field && banner.symmetry) return;
+  if (banner.layout == header.layout && banner.field == parsed.field && banner.symmetry) return;
   std::string_view fault = "does not fit the entries";
   if (!banner.layout || !banner.field || !banner.symmetry) fault = "is incomplete";
   if (banner == Banner{}) fault = "is missing";
   warn(fmt::format("{}: the banner {}; read as '{}'", listing.file, fault,
-                   describe(header.layout, listing.field, listing.symmetry)));
+                   describe(header.layout, parsed.field, listing.symmetry)));
 }
 
 }  // namespace
 
-bool Listing::lists_lower_triangle() const {
-  return std::any_of(positions.begin(), positions.end(),
-                     [](Position at) { return at.row > at.column; });
-}
-
-bool Listing::lists_upper_triangle() const {
-  return std::any_of(positions.begin(), positions.end(),
-                     [](Position at) { return at.row < at.column; });
-}
-
-std::string Listing::locate(std::string_view message) const {
-  return fmt::format("{}:{}: {}", file, header.size_line, message);
-}
-
-void Listing::fail_at(Position position, std::string_view cause) const {
-  const auto found = std::find_if(positions.rbegin(), positions.rend(), [&](Position at) {
-    return at.row == position.row && at.column == position.column;
-  });
-  if (found == positions.rend()) throw Error(locate(cause));
-  const auto entry = static_cast<std::size_t>(positions.rend() - found - 1);
-  const auto run =
-      std::find_if(runs.rbegin(), runs.rend(), [&](Run r) { return r.entry <= entry; });
-  throw Error(fmt::format("{}:{}: {}", file, run->line + (entry - run->entry), cause));
-}
-
-Listing read_listing(LineReader lines, const Warn& warn) {
-  Listing listing{.file = lines.name(), .header = read_header(lines)};
-  listing.field = listing.header.banner.field.value_or(Field::real);
-  listing.symmetry = listing.header.banner.symmetry.value_or(Symmetry::general);
+ParsedFile parse_file(LineReader lines) {
+  ParsedFile parsed{read_header(lines), {.file = lines.name()}};
+  const Header& header = parsed.header;
+  Listing& listing = parsed.listing;
+  listing.is_matrix_market = true;
+  listing.size_line = header.size_line;
+  listing.set_shape(header.rows, header.columns);
+  listing.symmetry = header.banner.symmetry.value_or(Symmetry::general);
+  parsed.field = header.banner.field.value_or(Field::real);
   try {
-    read_entries(listing, lines, warn);
+    read_entries(parsed, lines);
   } catch (const Error& error) {
-    throw Error(error.what() + hint_for(listing.header, lines));
+    throw Error(error.what() + hint_for(header, lines));
   }
-  if (const std::int64_t expected = entries_expected(listing);
+  if (const std::int64_t expected = entries_expected(parsed);
       std::ssize(listing.real) != expected) {
     lines.fail(fmt::format(
         "the file ends after {} entries, but its size line promises {}: it is cut short, or the "
         "count is wrong",
         listing.real.size(), expected));
   }
-  if (listing.header.layout == Layout::array) place_array(listing);
-  check_banner(listing, warn);
-  return listing;
+  if (header.layout == Layout::array) place_array(listing, header);
+  listing.is_complex = parsed.field == Field::complex;
+  listing.symmetry_source =
+      fmt::format("the banner '{}'", describe(header.layout, parsed.field, listing.symmetry));
+  return parsed;
+}
+
+Listing finish(ParsedFile parsed, const formats::Purpose& purpose) {
+  if (!parsed.header.banner.symmetry) settle_symmetry(parsed.listing, purpose);
+  for (const std::string& warning : parsed.warnings) purpose.warn(warning);
+  warn_of_banner(parsed, purpose.warn);
+  return std::move(parsed.listing);
 }
 
 }  // namespace qlsbench::matrix_market
