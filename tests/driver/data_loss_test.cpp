@@ -49,6 +49,19 @@ TEST_F(DataLoss, AForeignFileStopsAReplacementBeforeAnythingIsRemoved) {
   expect_to_resume("resuming after 4 of 4");
 }
 
+TEST_F(DataLoss, ImportAndMergeReplaceNothingUnlessTheyCanFinish) {
+  ASSERT_TRUE(ended(generate("-o out --size 2"), 0));
+  ASSERT_TRUE(ended(generate("-o shard --size 3 --shard 0/1"), 0));
+  scratch.write("m.mtx", "%%MatrixMarket matrix coordinate real general\n1 1 1\n1 1 7\n");
+  scratch.write("out/instances/m/A.mtx", "mine");
+  scratch.write("out/instances/size3-kappa2-plus/A.mtx", "mine");
+  const auto before = tree("out");
+  for (const std::string command : {"import m.mtx", "merge shard"}) {
+    EXPECT_TRUE(ended(qlsbench(command + " -o out --force"), 2, "A.mtx: was not written by"));
+    EXPECT_EQ(dataset("out"), before);
+  }
+}
+
 TEST_F(DataLoss, MergeAndExportRefuseAShortFileAndReplaceNothing) {
   ASSERT_TRUE(ended(generate("-o out --size 2,3"), 0));
   ASSERT_TRUE(ended(generate("-o a --size 4,5 --shard 0/2"), 0));
