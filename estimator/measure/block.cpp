@@ -2,58 +2,89 @@
 
 #include <algorithm>
 #include <cmath>
+#include <type_traits>
 
 namespace qlsbench::measuring {
 namespace {
 
-inline double column_dot(const Block& block, int column, const double* x) {
+using Eigen::numext::conj;
+
+// The standard complex product looks out for infinities, which takes longer than the product.
+template <class Real>
+Real times(Real a, Real b) {
+  return a * b;
+}
+
+template <class Real>
+std::complex<Real> times(std::complex<Real> a, std::complex<Real> b) {
+  return {a.real() * b.real() - a.imag() * b.imag(), a.real() * b.imag() + a.imag() * b.real()};
+}
+
+template <class Scalar>
+inline Scalar column_dot(const Block& block, const Scalar* values, int column, const Scalar* x) {
   const int* const rows = block.rows.data();
-  const double* const values = block.values.data();
+  const auto term = [&](int k) { return times(Scalar(conj(values[k])), x[rows[k]]); };
   const int end = block.starts[column + 1];
   int k = block.starts[column];
-  double sum = 0;
+  Scalar sum = 0;
   // Four products an addition to `sum`, whose latency would otherwise set the pace.
-  for (; k + 4 <= end; k += 4) {
-    sum += (values[k] * x[rows[k]] + values[k + 1] * x[rows[k + 1]]) +
-           (values[k + 2] * x[rows[k + 2]] + values[k + 3] * x[rows[k + 3]]);
-  }
-  for (; k < end; ++k) sum += values[k] * x[rows[k]];
+  for (; k + 4 <= end; k += 4) sum += (term(k) + term(k + 1)) + (term(k + 2) + term(k + 3));
+  for (; k < end; ++k) sum += term(k);
   return sum;
+}
+
+/// Subtracts Ax or Aᴴx from `sums`.
+template <class Scalar, class Sum>
+void subtract_product(const Block& block, const Scalar* values, Side side, const Scalar* x,
+                      Sum* sums) {
+  for (int column = 0; column < block.order(); ++column) {
+    const int begin = block.starts[column];
+    const int end = block.starts[column + 1];
+    if (side == Side::plain) {
+      const Sum weight = x[column];
+      for (int k = begin; k < end; ++k) sums[block.rows[k]] -= times(weight, Sum(values[k]));
+    } else {
+      Sum dot = 0;
+      for (int k = begin; k < end; ++k) dot += times(Sum(x[block.rows[k]]), Sum(conj(values[k])));
+      sums[column] -= dot;
+    }
+  }
 }
 
 }  // namespace
 
-void multiply_transposed(const Block& block, const Vector& x, Vector& y) {
-  for (int column = 0; column < block.size(); ++column) {
-    y[column] = column_dot(block, column, x.data());
-  }
+void multiply_adjoint(const Block& block, const Vector& x, Vector& y) {
+  block.with_entries([&]<class Scalar>(const Scalar* values) {
+    const auto* const from = reinterpret_cast<const Scalar*>(x.data());
+    auto* const to = reinterpret_cast<Scalar*>(y.data());
+    for (int column = 0; column < block.order(); ++column) {
+      to[column] = column_dot(block, values, column, from);
+    }
+  });
 }
 
 void multiply_gram(const Block& block, const Vector& x, Vector& y) {
   y.setZero();
-  for (int column = 0; column < block.size(); ++column) {
-    const double weight = column_dot(block, column, x.data());
-    for (int k = block.starts[column]; k < block.starts[column + 1]; ++k) {
-      y[block.rows[k]] += weight * block.values[k];
+  block.with_entries([&]<class Scalar>(const Scalar* values) {
+    const auto* const from = reinterpret_cast<const Scalar*>(x.data());
+    auto* const to = reinterpret_cast<Scalar*>(y.data());
+    for (int column = 0; column < block.order(); ++column) {
+      const Scalar weight = column_dot(block, values, column, from);
+      for (int k = block.starts[column]; k < block.starts[column + 1]; ++k) {
+        to[block.rows[k]] += times(weight, values[k]);
+      }
     }
-  }
+  });
 }
 
 template <class Sum>
 Vector residual(const Block& block, Side side, const Vector& x, const Vector& b) {
   Eigen::VectorX<Sum> sums = b.cast<Sum>();
-  for (int column = 0; column < block.size(); ++column) {
-    const int begin = block.starts[column];
-    const int end = block.starts[column + 1];
-    if (side == Side::plain) {
-      const Sum weight = x[column];
-      for (int k = begin; k < end; ++k) sums[block.rows[k]] -= weight * block.values[k];
-    } else {
-      Sum dot = 0;
-      for (int k = begin; k < end; ++k) dot += Sum{x[block.rows[k]]} * block.values[k];
-      sums[column] -= dot;
-    }
-  }
+  block.with_entries([&]<class Scalar>(const Scalar* values) {
+    using Wide = std::conditional_t<std::is_same_v<Scalar, double>, Sum, std::complex<Sum>>;
+    subtract_product(block, values, side, reinterpret_cast<const Scalar*>(x.data()),
+                     reinterpret_cast<Wide*>(sums.data()));
+  });
   return sums.template cast<double>();
 }
 
@@ -61,17 +92,23 @@ template Vector residual<double>(const Block&, Side, const Vector&, const Vector
 template Vector residual<long double>(const Block&, Side, const Vector&, const Vector&);
 
 double norm_bound(const Block& block) {
-  Vector row_sums = Vector::Zero(block.size());
-  double largest_column_sum = 0;
-  for (int column = 0; column < block.size(); ++column) {
-    double sum = 0;
+  return block.with_entries(
+      [&](const auto* values) { return norm_bound(block.pattern(), values, 1); });
+}
+
+bool may_be_definite(const Block& block) {
+  if (!block.is_hermitian()) return false;
+  const auto diagonal = [&](int column) {
     for (int k = block.starts[column]; k < block.starts[column + 1]; ++k) {
-      sum += std::abs(block.values[k]);
-      row_sums[block.rows[k]] += std::abs(block.values[k]);
+      if (block.rows[k] == column) return block.values[block.is_complex ? 2 * std::size_t(k) : k];
     }
-    largest_column_sum = std::max(largest_column_sum, sum);
+    return 0.0;
+  };
+  const double sign = std::copysign(1.0, diagonal(0));
+  for (int column = 0; column < block.order(); ++column) {
+    if (!(sign * diagonal(column) > 0)) return false;
   }
-  return std::sqrt(largest_column_sum * row_sums.maxCoeff());
+  return true;
 }
 
 }  // namespace qlsbench::measuring

@@ -1,11 +1,15 @@
 #pragma once
 
 #include <Eigen/Core>
+#include <complex>
 #include <limits>
 #include <vector>
 
+#include "measure/pattern.hpp"
+
 namespace qlsbench::measuring {
 
+/// A complex vector is kept as its real and imaginary parts in turn, which have the same norm.
 using Vector = Eigen::VectorXd;
 
 /// In place of an index.
@@ -18,24 +22,55 @@ inline constexpr double singular_ratio = 1e-14;
 inline constexpr double singular_value_tolerance = 4e-7;
 inline constexpr double solution_tolerance = 1e-7;
 
-/// A square real system in compressed columns: one connected component of a whole that is scaled
-/// so that its largest entries, in A and in b, are about 1.
-struct Block {
-  std::vector<int> starts;  ///< of each column in `rows` and `values`, and the end of the last
-  std::vector<int> rows;
-  std::vector<double> values;
-  std::vector<double> rhs;
-  bool symmetric = false;  ///< up to round-off
+/// Round-off moves an eigenvalue by about 1e-15 of the largest. Up to this ratio of the two, that
+/// is far inside the tolerance.
+inline constexpr double max_eigenvalue_ratio = 1e7;
 
-  [[nodiscard]] int size() const { return static_cast<int>(rhs.size()); }
-  [[nodiscard]] Eigen::Map<const Vector> b() const { return {rhs.data(), size()}; }
+/// Whether A = Aᴴ.
+enum class Symmetry {
+  absent,
+  near,   ///< as in a file with twelve digits
+  exact,  ///< the difference cannot move a singular value by what is promised
+};
+
+/// A square system in compressed columns: one connected component of a whole that is scaled so that
+/// its largest entries, in A and in each b, are about 1.
+struct Block {
+  std::vector<int> starts;  ///< of each column in `rows`, and the end of the last
+  std::vector<int> rows;    ///< rising in each column
+  std::vector<double> values;
+  std::vector<double> rhs;  ///< one or more, end to end
+  bool is_complex = false;  ///< if so, an entry is two of the doubles
+  Symmetry symmetry = Symmetry::absent;
+
+  [[nodiscard]] int order() const { return static_cast<int>(starts.size()) - 1; }
+  /// Of a `Vector`.
+  [[nodiscard]] int size() const { return is_complex ? 2 * order() : order(); }
+  [[nodiscard]] bool is_hermitian() const { return symmetry != Symmetry::absent; }
+  [[nodiscard]] Pattern pattern() const { return {starts, rows}; }
+  [[nodiscard]] Eigen::Map<const Eigen::MatrixXd> b() const {
+    return {rhs.data(), size(), std::ssize(rhs) / size()};
+  }
+
+  /// Calls `use` with a pointer to the entries, of their own type.
+  template <class Use>
+  decltype(auto) with_entries(const Use& use) const {
+    if (is_complex) return use(reinterpret_cast<const std::complex<double>*>(values.data()));
+    return use(values.data());
+  }
 };
 
 /// What the blocks measured so far say of the whole.
 struct Totals {
   double sigma_max = 0;
   double sigma_min = std::numeric_limits<double>::infinity();
-  double solution_squared = 0;  ///< ‖A⁻¹b‖²
+  Vector solutions_squared = {};  ///< ‖A⁻¹b‖² for each b
+};
+
+/// How far a search for σmin has come.
+struct SigmaRange {
+  double reached;  ///< σmin is at most this
+  double likely;   ///< and probably at least this
 };
 
 /// How measuring a block ended.
@@ -43,16 +78,19 @@ enum class Outcome { measured, singular, not_converged };
 
 enum class Side { plain, adjoint };
 
-/// y = Aᵀx.
-void multiply_transposed(const Block& block, const Vector& x, Vector& y);
-/// y = AAᵀx.
+/// y = Aᴴx.
+void multiply_adjoint(const Block& block, const Vector& x, Vector& y);
+/// y = AAᴴx.
 void multiply_gram(const Block& block, const Vector& x, Vector& y);
 
-/// b − Ax or b − Aᵀx, summed in the precision of `Sum`: double or long double.
+/// b − Ax or b − Aᴴx, summed in the precision of `Sum`: double or long double.
 template <class Sum>
 Vector residual(const Block& block, Side side, const Vector& x, const Vector& b);
 
 /// √(‖A‖₁ ‖A‖∞), which is at least σmax.
 double norm_bound(const Block& block);
+
+/// Whether the block is Hermitian with a diagonal of one sign, as a definite one is.
+bool may_be_definite(const Block& block);
 
 }  // namespace qlsbench::measuring

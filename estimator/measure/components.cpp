@@ -39,18 +39,20 @@ void make_room(std::vector<Element>& array, std::size_t size) {
 
 }  // namespace
 
-Components::Components(const RealSystem& system, Scales scales, bool symmetric)
-    : system_(system), scales_(scales), symmetric_(symmetric) {
-  const int n = static_cast<int>(system.matrix.cols());
-  const int* const starts = system.matrix.outerIndexPtr();
-  const int* const rows = system.matrix.innerIndexPtr();
-  const double* const values = system.matrix.valuePtr();
+template <class Scalar>
+Components<Scalar>::Components(const Eigen::SparseMatrix<Scalar>& matrix, double scale,
+                               Symmetry symmetry, const Eigen::MatrixX<Scalar>& rhs)
+    : matrix_(matrix), scale_(scale), symmetry_(symmetry), rhs_(rhs) {
+  const int n = static_cast<int>(matrix.cols());
+  const int* const starts = matrix.outerIndexPtr();
+  const int* const rows = matrix.innerIndexPtr();
+  const Scalar* const values = matrix.valuePtr();
   std::vector<int> parents(n, -1);
   std::vector<int> anchors(n);  // where each column's first nonzero is stored
   for (int column = 0; column < n; ++column) {
     const int end = starts[column + 1];
     int k = starts[column];
-    while (k < end && values[k] == 0) ++k;
+    while (k < end && values[k] == Scalar(0)) ++k;
     if (k == end) {
       all_square_ = false;
       return;
@@ -58,14 +60,15 @@ Components::Components(const RealSystem& system, Scales scales, bool symmetric)
     anchors[column] = k;
     if (k + 1 == end) continue;
     for (int root = find_root(parents, rows[k]); ++k < end;) {
-      if (values[k] != 0) root = join_roots(parents, root, find_root(parents, rows[k]));
+      if (values[k] != Scalar(0)) root = join_roots(parents, root, find_root(parents, rows[k]));
     }
   }
   group(parents, anchors);
 }
 
 /// Sorts the rows and the columns by component, keeping their order within each.
-void Components::group(std::vector<int>& parents, const std::vector<int>& anchors) {
+template <class Scalar>
+void Components<Scalar>::group(std::vector<int>& parents, const std::vector<int>& anchors) {
   const int n = static_cast<int>(parents.size());
   // `parents` becomes each row's component. A parent comes before its children.
   std::vector<int>& components = parents;
@@ -88,9 +91,9 @@ void Components::group(std::vector<int>& parents, const std::vector<int>& anchor
   // As rows and columns are equally many, all blocks are square if none has a column too many.
   columns_.resize(starts_.back());
   std::copy(starts_.begin(), starts_.end() - 1, next.begin());
-  const int* const rows = system_.matrix.innerIndexPtr();
-  const double* const values = system_.matrix.valuePtr();
-  Totals totals;
+  const int* const rows = matrix_.innerIndexPtr();
+  const Scalar* const values = matrix_.valuePtr();
+  Totals totals{.solutions_squared = Vector::Zero(rhs_.cols())};
   for (int column = 0; column < n && all_square_; ++column) {
     const int row = rows[anchors[column]];
     if (const int component = components[row]; component != none) {
@@ -98,45 +101,58 @@ void Components::group(std::vector<int>& parents, const std::vector<int>& anchor
       if (all_square_) columns_[next[component]++] = column;
     } else {
       all_square_ = local_rows_[row]++ == 0;
-      const double entry = std::abs(values[anchors[column]]) * scales_.matrix;
-      const double x = system_.rhs[row] * scales_.rhs / entry;
+      const double entry = std::abs(values[anchors[column]] * scale_);
       totals.sigma_max = std::max(totals.sigma_max, entry);
       totals.sigma_min = std::min(totals.sigma_min, entry);
-      totals.solution_squared += x * x;
+      for (Eigen::Index i = 0; i < rhs_.cols(); ++i) {
+        totals.solutions_squared[i] += std::norm(rhs_(row, i) / entry);
+      }
     }
   }
-  singletons_ = totals;
+  singletons_ = std::move(totals);
 }
 
-void Components::extract(int component, Block& block) const {
+template <class Scalar>
+void Components<Scalar>::extract(int component, Block& block) const {
   const int first = starts_[component];
   const int size = starts_[component + 1] - first;
   const int* const columns = columns_.data() + first;
-  const int* const starts = system_.matrix.outerIndexPtr();
-  const int* const rows = system_.matrix.innerIndexPtr();
-  const double* const values = system_.matrix.valuePtr();
+  const int* const starts = matrix_.outerIndexPtr();
+  const int* const rows = matrix_.innerIndexPtr();
+  const Scalar* const values = matrix_.valuePtr();
 
   int stored = 0;
   for (int j = 0; j < size; ++j) stored += starts[columns[j] + 1] - starts[columns[j]];
   block.starts.resize(size + 1);
   make_room(block.rows, stored);
-  make_room(block.values, stored);
-  block.rhs.resize(size);
+  constexpr std::size_t width = sizeof(Scalar) / sizeof(double);
+  block.is_complex = width == 2;
+  make_room(block.values, width * stored);
+  auto* const entries = reinterpret_cast<Scalar*>(block.values.data());
   int nnz = 0;
   for (int j = 0; j < size; ++j) {
     for (int k = starts[columns[j]], end = starts[columns[j] + 1]; k < end; ++k) {
-      if (values[k] == 0) continue;
+      if (values[k] == Scalar(0)) continue;
       block.rows[nnz] = local_rows_[rows[k]];
-      block.values[nnz++] = values[k] * scales_.matrix;
+      entries[nnz++] = values[k] * scale_;
     }
     block.starts[j + 1] = nnz;
-    const double b = system_.rhs[rows_[first + j]] * scales_.rhs;
-    block.rhs[j] = std::abs(b) < negligible ? 0 : b;
   }
   block.rows.resize(nnz);
-  block.values.resize(nnz);
-  // A symmetric matrix may also have blocks off its diagonal, which mirror each other.
-  block.symmetric = symmetric_ && std::equal(columns, columns + size, rows_.begin() + first);
+  block.values.resize(width * nnz);
+
+  block.rhs.resize(width * size * rhs_.cols());
+  auto* b = reinterpret_cast<Scalar*>(block.rhs.data());
+  for (Eigen::Index i = 0; i < rhs_.cols(); ++i) {
+    for (int j = 0; j < size; ++j) *b++ = rhs_(rows_[first + j], i);
+  }
+  for (double& part : block.rhs) part = std::abs(part) < negligible ? 0 : part;
+  // A Hermitian matrix may also have blocks off its diagonal, which mirror each other.
+  const bool on_diagonal = std::equal(columns, columns + size, rows_.begin() + first);
+  block.symmetry = on_diagonal ? symmetry_ : Symmetry::absent;
 }
+
+template class Components<double>;
+template class Components<std::complex<double>>;
 
 }  // namespace qlsbench::measuring

@@ -1,23 +1,20 @@
 #pragma once
 
+#include <Eigen/SparseCore>
 #include <vector>
 
 #include "measure/block.hpp"
-#include "qlsbench/system.hpp"
 
 namespace qlsbench::measuring {
 
-/// The factors by which A and b are multiplied.
-struct Scales {
-  double matrix;
-  double rhs;
-};
-
 /// A system split into the diagonal blocks that permuting its rows and its columns can give it.
+template <class Scalar>
 class Components {
  public:
-  /// The matrix must be canonical, and the system must outlive this object.
-  Components(const RealSystem& system, Scales scales, bool symmetric);
+  /// The blocks are those of `scale` × `matrix`, which must be canonical. Each column of `rhs` is a
+  /// b, scaled already. Both must outlive this object.
+  Components(const Eigen::SparseMatrix<Scalar>& matrix, double scale, Symmetry symmetry,
+             const Eigen::MatrixX<Scalar>& rhs);
 
   /// If not, the matrix is singular whatever its values, and nothing else may be asked.
   [[nodiscard]] bool all_square() const { return all_square_; }
@@ -33,9 +30,10 @@ class Components {
  private:
   void group(std::vector<int>& parents, const std::vector<int>& anchors);
 
-  const RealSystem& system_;
-  Scales scales_;
-  bool symmetric_;
+  const Eigen::SparseMatrix<Scalar>& matrix_;
+  double scale_;
+  Symmetry symmetry_;
+  const Eigen::MatrixX<Scalar>& rhs_;
   bool all_square_ = true;
   Totals singletons_;
   std::vector<int> starts_;  ///< of each component in `rows_` and `columns_`

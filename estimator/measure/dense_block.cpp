@@ -75,9 +75,15 @@ std::optional<double> norm_if_above(double known, const Small& m) {
 Outcome measure_dense_block(const Block& block, Totals& totals) {
   const int n = block.size();
   Small a = Small::Zero(n, n);
-  for (int column = 0; column < n; ++column) {
+  for (int column = 0; column < block.order(); ++column) {
     for (int k = block.starts[column]; k < block.starts[column + 1]; ++k) {
-      a(block.rows[k], column) = block.values[k];
+      if (block.is_complex) {
+        const double real = block.values[2 * k];
+        const double imaginary = block.values[2 * k + 1];
+        a.block<2, 2>(2 * block.rows[k], 2 * column) << real, -imaginary, imaginary, real;
+      } else {
+        a(block.rows[k], column) = block.values[k];
+      }
     }
   }
   // No norm depends on the order of the rows.
@@ -85,7 +91,9 @@ Outcome measure_dense_block(const Block& block, Totals& totals) {
   if (!solve_unordered(a, inverse)) return Outcome::singular;
   if (const auto norm = norm_if_above(totals.sigma_max, a)) totals.sigma_max = *norm;
   if (const auto norm = norm_if_above(1 / totals.sigma_min, inverse)) totals.sigma_min = 1 / *norm;
-  totals.solution_squared += inverse.lazyProduct(block.b()).squaredNorm();
+  for (Eigen::Index i = 0; i < totals.solutions_squared.size(); ++i) {
+    totals.solutions_squared[i] += inverse.lazyProduct(block.b().col(i)).squaredNorm();
+  }
   return Outcome::measured;
 }
 

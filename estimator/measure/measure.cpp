@@ -4,20 +4,24 @@
 
 #include <algorithm>
 #include <cmath>
-#include <limits>
 #include <new>
 #include <vector>
 
 #include "measure/components.hpp"
 #include "measure/dense_block.hpp"
+#include "measure/measure_each.hpp"
+#include "measure/progress.hpp"
+#include "measure/solve_time.hpp"
 #include "measure/sparse_block.hpp"
 #include "measure/survey.hpp"
+#include "os/second_core.hpp"
 #include "qlsbench/error.hpp"
 
 namespace qlsbench {
 namespace {
 
 using namespace measuring;
+using Complex = std::complex<double>;
 
 /// The power of two that takes `largest` into [1, 2), which rounds nothing.
 double scale_for(double largest, std::string_view what) {
@@ -29,44 +33,29 @@ double scale_for(double largest, std::string_view what) {
   return std::ldexp(1.0, -std::ilogb(largest));
 }
 
-/// Each a + ib becomes [[a, −b], [b, a]]. This keeps the singular values, each now twice, the norms
-/// of b and x, and symmetry, so the rest of the work is real.
-RealSystem real_form(const ComplexSystem& system) {
-  const Eigen::Index n = system.matrix.cols();
-  if (4 * system.matrix.nonZeros() > std::numeric_limits<int>::max()) {
-    throw Error("the complex matrix has more than 536,870,911 entries, which is the limit");
+template <class Scalar>
+void scale_columns(Eigen::MatrixX<Scalar>& rhs) {
+  for (auto b : rhs.colwise()) {
+    const Eigen::Map<const Vector> parts(reinterpret_cast<const double*>(b.data()),
+                                         b.size() * sizeof(Scalar) / sizeof(double));
+    b *= scale_for(parts.cwiseAbs().maxCoeff(), "right-hand side");
   }
-  RealSystem real{{2 * n, 2 * n}, Vector(2 * n)};
-  real.matrix.reserve(4 * system.matrix.nonZeros());
-  for (Eigen::Index column = 0; column < 2 * n; ++column) {
-    real.matrix.startVec(column);
-    const bool first = column % 2 == 0;
-    for (decltype(system.matrix)::InnerIterator it(system.matrix, column / 2); it; ++it) {
-      const std::complex<double> z = it.value();
-      real.matrix.insertBack(2 * it.row(), column) = first ? z.real() : -z.imag();
-      real.matrix.insertBack(2 * it.row() + 1, column) = first ? z.imag() : z.real();
-    }
-    real.rhs[column] = first ? system.rhs[column / 2].real() : system.rhs[column / 2].imag();
-  }
-  real.matrix.finalize();
-  return real;
 }
 
-const RealSystem& real_form(const RealSystem& system) {
-  return system;
-}
-
-double largest_modulus(const RealSystem& /*system*/, const Survey& entries, double scale) {
+double largest_modulus(const Eigen::SparseMatrix<double>& /*a*/, const Survey& entries,
+                       double scale) {
   return entries.largest_part * scale;
 }
 
-double largest_modulus(const ComplexSystem& system, const Survey& /*entries*/, double scale) {
+double largest_modulus(const Eigen::SparseMatrix<Complex>& a, const Survey& /*entries*/,
+                       double scale) {
   double largest = 0;
-  for (const auto& z : system.matrix.coeffs()) largest = std::max(largest, std::norm(z * scale));
+  for (const Complex& z : a.coeffs()) largest = std::max(largest, std::norm(z * scale));
   return std::sqrt(largest);
 }
 
-Outcome measure_blocks(const Components& components, Totals& totals) {
+template <class Scalar>
+Outcome measure_blocks(const Components<Scalar>& components, Totals& totals) {
   if (!components.all_square()) return Outcome::singular;
   totals = components.singletons();
   Outcome worst = Outcome::measured;
@@ -82,80 +71,156 @@ Outcome measure_blocks(const Components& components, Totals& totals) {
   return is_singular() ? Outcome::singular : worst;
 }
 
-template <class Scalar>
-Measurement measure_canonical(const LinearSystem<Scalar>& system) {
-  const Survey entries = survey(system.matrix);
-  Measurement result{.status = Status::singular,
-                     .n = system.matrix.rows(),
-                     .nnz = entries.nnz,
-                     .sparsity = entries.sparsity,
-                     .hermitian = entries.hermitian};
-  if (result.nnz < result.n) return result;
+Outcome measure_scaled(const Eigen::SparseMatrix<double>& a, double scale, Symmetry symmetry,
+                       const Eigen::MatrixXd& rhs, Totals& totals) {
+  return measure_blocks(Components(a, scale, symmetry, rhs), totals);
+}
 
-  const RealSystem& real = real_form(system);
-  const Scales scales{scale_for(entries.largest_part, "matrix"),
-                      scale_for(real.rhs.cwiseAbs().maxCoeff(), "right-hand side")};
-  Totals totals;
-  const Outcome outcome = measure_blocks(Components(real, scales, entries.hermitian), totals);
-  if (outcome == Outcome::not_converged) result.status = Status::not_converged;
-  if (outcome != Outcome::measured) return result;
-
-  // Clamping keeps round-off from carrying a number out of its range.
-  const double largest = largest_modulus(system, entries, scales.matrix);
-  const double norm = std::max(totals.sigma_max, largest);
-  if (std::isfinite(norm / scales.matrix)) result.norm = norm / scales.matrix;
-  result.kappa = std::max(1.0, norm / totals.sigma_min);
-  result.max_norm = largest / norm;
-  const double rhs_norm = (real.rhs * scales.rhs).norm();
-  result.status = rhs_norm == 0 ? Status::zero_rhs : Status::ok;
-  if (result.status == Status::ok) {
-    result.x_norm =
-        std::clamp(norm * std::sqrt(totals.solution_squared) / rhs_norm, 1.0, *result.kappa);
+Outcome measure_scaled(const Eigen::SparseMatrix<Complex>& a, double scale, Symmetry symmetry,
+                       const Eigen::MatrixXcd& rhs, Totals& totals) {
+  if (!a.coeffs().imag().isZero(0)) {
+    return measure_blocks(Components(a, scale, symmetry, rhs), totals);
   }
-  return result;
+  // A real matrix takes a quarter of the flops, and solves for the two parts of a b apart.
+  Eigen::MatrixXd parts(rhs.rows(), 2 * rhs.cols());
+  parts << rhs.real(), rhs.imag();
+  const Outcome outcome = measure_scaled(a.real(), scale, symmetry, parts, totals);
+  if (Vector& squares = totals.solutions_squared; outcome == Outcome::measured) {
+    squares = Vector(squares.head(rhs.cols()) + squares.tail(rhs.cols()));
+  }
+  return outcome;
 }
 
 template <class Scalar>
-Measurement check_and_measure(const LinearSystem<Scalar>& system) try {
-  const Eigen::SparseMatrix<Scalar>& matrix = system.matrix;
-  if (matrix.rows() != matrix.cols()) {
-    throw Error(
-        fmt::format("the matrix is {} x {}, which is not square", matrix.rows(), matrix.cols()));
-  }
-  if (matrix.rows() == 0) throw Error("the matrix is empty");
-  if (system.rhs.size() != matrix.rows()) {
-    throw Error(fmt::format("the right-hand side has length {}, but the matrix has {} rows",
-                            system.rhs.size(), matrix.rows()));
-  }
-  if (!system.rhs.allFinite()) throw Error("an entry of the right-hand side is not finite");
-  if (is_canonical(matrix)) return measure_canonical(system);
+std::vector<Measurement> measure_canonical(const Eigen::SparseMatrix<Scalar>& a,
+                                           Eigen::MatrixX<Scalar> rhs) {
+  const Survey entries = survey(a);
+  Measurement common{.status = Status::singular,
+                     .n = a.rows(),
+                     .nnz = entries.nnz,
+                     .sparsity = entries.sparsity,
+                     .hermitian = entries.symmetry != Symmetry::absent};
+  if (common.nnz < common.n) return std::vector(rhs.cols(), common);
 
-  std::vector<Eigen::Triplet<Scalar>> entries;
-  entries.reserve(matrix.nonZeros());
-  for (int column = 0; column < matrix.cols(); ++column) {
-    for (typename Eigen::SparseMatrix<Scalar>::InnerIterator it(matrix, column); it; ++it) {
-      entries.emplace_back(it.index(), column, it.value());
+  const double scale = scale_for(entries.largest_part, "matrix");
+  scale_columns(rhs);
+  Totals totals;
+  const Outcome outcome = measure_scaled(a, scale, entries.symmetry, rhs, totals);
+  if (outcome == Outcome::not_converged) common.status = Status::not_converged;
+  if (outcome != Outcome::measured) return std::vector(rhs.cols(), common);
+
+  // Clamping keeps round-off from carrying a number out of its range.
+  const double largest = largest_modulus(a, entries, scale);
+  const double norm = std::max(totals.sigma_max, largest);
+  if (std::isfinite(norm / scale)) common.norm = norm / scale;
+  common.kappa = std::max(1.0, norm / totals.sigma_min);
+  common.max_norm = largest / norm;
+  common.sum_norm = std::max(1.0, norm_bound(pattern_of(a), a.valuePtr(), scale) / norm);
+  std::vector results(rhs.cols(), common);
+  for (Eigen::Index i = 0; i < rhs.cols(); ++i) {
+    const double rhs_norm = rhs.col(i).norm();
+    results[i].status = rhs_norm == 0 ? Status::zero_rhs : Status::ok;
+    if (rhs_norm == 0) continue;
+    results[i].x_norm =
+        std::clamp(norm * std::sqrt(totals.solutions_squared[i]) / rhs_norm, 1.0, *common.kappa);
+  }
+  return results;
+}
+
+/// The system's own b and the further ones, as columns. Throws `Error` unless they fit A.
+template <class Scalar>
+Eigen::MatrixX<Scalar> checked_columns(const LinearSystem<Scalar>& system,
+                                       std::span<const Eigen::VectorXcd> further_rhs) {
+  const Eigen::Index n = system.matrix.rows();
+  if (system.matrix.cols() != n) {
+    throw Error(fmt::format("the matrix is {} x {}, which is not square", n, system.matrix.cols()));
+  }
+  if (n == 0) throw Error("the matrix is empty");
+  const auto check = [n](const auto& b) {
+    if (b.size() != n) {
+      throw Error(fmt::format("the right-hand side has length {}, but the matrix has {} rows",
+                              b.size(), n));
+    }
+    if (!b.allFinite()) throw Error("an entry of the right-hand side is not finite");
+  };
+  check(system.rhs);
+  Eigen::MatrixX<Scalar> columns(n, 1 + further_rhs.size());
+  columns.col(0) = system.rhs;
+  for (Eigen::Index i = 1; const Eigen::VectorXcd& b : further_rhs) {
+    check(b);
+    if constexpr (std::is_same_v<Scalar, double>) {
+      if (!b.imag().isZero(0)) throw Error("a real system has a complex right-hand side");
+      columns.col(i++) = b.real();
+    } else {
+      columns.col(i++) = b;
     }
   }
-  LinearSystem<Scalar> sorted{{matrix.rows(), matrix.cols()}, system.rhs};
-  sorted.matrix.setFromTriplets(entries.begin(), entries.end());
-  return measure_canonical(sorted);
+  return columns;
+}
+
+/// Calls `use` with the matrix in canonical form and the right-hand sides.
+template <class Scalar, class Use>
+auto with_canonical(const LinearSystem<Scalar>& system,
+                    std::span<const Eigen::VectorXcd> further_rhs, const Use& use) try {
+  Eigen::MatrixX<Scalar> rhs = checked_columns(system, further_rhs);
+  if (is_canonical(system.matrix)) return use(system.matrix, std::move(rhs));
+  return use(canonical(system.matrix), std::move(rhs));
 } catch (const std::bad_alloc&) {
   throw Error("not enough memory to measure the matrix");
+}
+
+template <class Scalar>
+std::vector<Measurement> measure_typed(const LinearSystem<Scalar>& system,
+                                       std::span<const Eigen::VectorXcd> further_rhs) {
+  const Step step("splitting the matrix into blocks");
+  return with_canonical(system, further_rhs, measure_canonical<Scalar>);
+}
+
+template <class Scalar>
+double time_canonical(const Eigen::SparseMatrix<Scalar>& a, Eigen::MatrixX<Scalar> rhs) {
+  const Stopwatch whole;
+  const Survey entries = survey(a);
+  scale_columns(rhs);
+  const Components components(a, scale_for(entries.largest_part, "matrix"), entries.symmetry, rhs);
+  if (!components.all_square()) throw Error("the matrix is singular");
+  double seconds_lost = 0;  // on the slower of the ways that are tried
+  Block block;
+  for (int component = 0; component < components.count(); ++component) {
+    components.extract(component, block);
+    const Stopwatch trials;
+    const double best = seconds_to_solve_block(block);
+    seconds_lost += trials.seconds() - best;
+  }
+  return whole.seconds() - seconds_lost;
 }
 
 }  // namespace
 
 Measurement measure(const RealSystem& system) {
-  return check_and_measure(system);
+  return measure_typed(system, {}).front();
 }
 
 Measurement measure(const ComplexSystem& system) {
-  return check_and_measure(system);
+  return measure_typed(system, {}).front();
 }
 
 Measurement measure(const System& system) {
-  return std::visit([](const auto& typed) { return measure(typed); }, system);
+  return measure_each(system, {}).front();
+}
+
+std::vector<Measurement> measure_each(const System& system,
+                                      std::span<const Eigen::VectorXcd> further_rhs) {
+  return std::visit([&](const auto& typed) { return measure_typed(typed, further_rhs); }, system);
+}
+
+double seconds_to_solve(const System& system) {
+  const Step step("timing a classical solve");
+  const OneCore one_core;
+  return std::visit(
+      []<class Scalar>(const LinearSystem<Scalar>& typed) {
+        return with_canonical(typed, {}, time_canonical<Scalar>);
+      },
+      system);
 }
 
 }  // namespace qlsbench

@@ -3,75 +3,194 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
 #include <memory>
+#include <new>
+#include <optional>
 
-#include "measure/factor/sparse_cholesky.hpp"
-#include "measure/factor/sparse_lu.hpp"
+#include "measure/crowded_ends.hpp"
+#include "measure/factor/pivoted.hpp"
 #include "measure/iterate/inverse_iteration.hpp"
 #include "measure/iterate/product_iteration.hpp"
-#include "os/memory.hpp"
+#include "measure/race.hpp"
 #include "qlsbench/error.hpp"
 #include "text/numbers.hpp"
 
 namespace qlsbench::measuring {
 namespace {
 
-/// From here on, even ordering a matrix for its factors takes notable time and memory.
-constexpr std::size_t many_entries = 1'000'000;
+/// In nanoseconds. A search that is quicker than this is not worth a change of method.
+constexpr double notable_time = 1e7;
 
-/// From the cheapest to the most robust.
-enum class Method { cholesky, sparse_lu, stable_lu };
-
-std::unique_ptr<Factors> order_for(Method method, const Block& block) {
-  if (method == Method::cholesky) return std::make_unique<SparseCholesky>(block);
-  return std::make_unique<SparseLu>(
-      block, method == Method::sparse_lu ? SparseLu::Pivoting::sparse : SparseLu::Pivoting::stable);
+/// As a problem with only Neumann boundaries does: the commonest singular matrix, found at once.
+bool annihilates_constants(const Block& block, double sigma_max) {
+  const Vector ones = Vector::Ones(block.size());
+  return std::ranges::any_of(std::array{Side::plain, Side::adjoint}, [&](Side side) {
+    return residual<long double>(block, side, ones, Vector::Zero(block.size())).norm() <=
+           singular_ratio * sigma_max * ones.norm();
+  });
 }
 
-/// Adds σmin and the solution to the totals.
-Outcome measure_inverse(const Block& block, ProductIteration& products, Totals& totals) {
-  const double step_flops = 4.0 * static_cast<double>(block.values.size()) + 10.0 * block.size();
-  for (const Method method : {Method::cholesky, Method::sparse_lu, Method::stable_lu}) {
-    if (method == Method::cholesky && !SparseCholesky::may_suit(block)) continue;
-    const std::unique_ptr<Factors> factors = order_for(method, block);
-    // Products may take as long as the factors would, so a wrong guess at most doubles the time.
-    if (products.finish(factors->work() / step_flops, totals)) return Outcome::measured;
+class BlockMeasurement {
+ public:
+  BlockMeasurement(const Block& block, Totals& totals)
+      : block_(block), totals_(totals), products_(block), crowded_(block) {}
 
-    const bool may_fit = factors->bytes() < memory_limit() / 2;
-    const Factors::Result result = may_fit ? factors->factor() : Factors::Result::out_of_memory;
-    if (result == Factors::Result::singular) return Outcome::singular;
-    if (result == Factors::Result::factored) {
-      const Outcome outcome = iterate_on_inverse(block, *factors, totals);
-      if (outcome != Outcome::not_converged) return outcome;
+  /// Adds σmax to the totals, given a bound on it.
+  bool find_sigma_max(double bound) {
+    const Step step("finding the largest singular value");
+    const auto search = [&](double time_limit) {
+      return products_.sigma_max(bound, totals_.sigma_max, time_limit);
+    };
+    std::optional<double> sigma = search(notable_time + least_factor_time(block_));
+    if (!sigma && products_.form() == Form::gram) sigma = search(least_gram_time());
+    if (!sigma) {
+      sigma = crowded_.sigma_max(products_.form(), search,
+                                 [&] { return products_.open_outer_ends(totals_.sigma_max); });
     }
-    if (result == Factors::Result::out_of_memory) {
-      if (products.finish(max_lanczos_steps, totals)) return Outcome::measured;
+    totals_.sigma_max = sigma.value_or(totals_.sigma_max);
+    return sigma.has_value();
+  }
+
+  /// Adds σmin and the solutions to the totals.
+  Outcome find_the_rest() {
+    const Step step("finding the smallest singular value");
+    if (least_factor_time(block_) > notable_time && finish_without_inverse()) {
+      return Outcome::measured;
+    }
+    Outcome outcome = Outcome::not_converged;
+    try {
+      outcome = finish_with_any_factors();
+    } catch (const std::bad_alloc&) {
+      crowded_.release();
+      pivoted_.reset();
+      if (finish_by_products(products_.sigma_min(no_time_limit))) return Outcome::measured;
       throw Error(fmt::format(
           "not enough memory to factor the matrix{}, and it is too ill-conditioned to be measured "
           "without factors",
-          factors->bytes() > 0 ? " (" + format_bytes(factors->bytes()) + " or more)" : ""));
+          bytes_wanted_ > 0 ? " (" + format_bytes(bytes_wanted_) + " or more)" : ""));
     }
+    if (outcome != Outcome::not_converged) return outcome;
+    return finish_by_products(products_.sigma_min(no_time_limit)) ? Outcome::measured : outcome;
   }
-  return products.finish(max_lanczos_steps, totals) ? Outcome::measured : Outcome::not_converged;
-}
+
+ private:
+  Factors& pivoted(Pivoting pivoting) {
+    const Step step("ordering the matrix");
+    if (!pivoted_) pivoted_ = pivoted_factors(block_, pivoting);
+    return *pivoted_;
+  }
+
+  /// The factors of AAᴴ are dear even to order, and take no less time than A's own.
+  double least_gram_time() try {
+    return pivoted(Pivoting::sparing).cost().time();
+  } catch (const std::bad_alloc&) {
+    return no_time_limit;
+  }
+
+  /// The matrix that has σmin at an end of its spectrum.
+  [[nodiscard]] Form inner_form() const {
+    return products_.form() == Form::plain && may_be_definite(block_) ? Form::plain : Form::gram;
+  }
+
+  bool add(std::optional<double> sigma_min, const std::optional<Vector>& solutions_squared) {
+    if (!sigma_min || !solutions_squared) return false;
+    totals_.sigma_min = std::min(totals_.sigma_min, *sigma_min);
+    totals_.solutions_squared += *solutions_squared;
+    return true;
+  }
+
+  bool finish_by_products(std::optional<double> sigma_min) {
+    const Step step("solving by conjugate gradients");
+    return sigma_min && add(sigma_min, products_.solutions_squared(*sigma_min));
+  }
+
+  /// If a few products tell σmin roughly, κ is small, and the inverse would be no help.
+  bool finish_without_inverse() {
+    const auto search = [&](double time_limit) { return products_.sigma_min(time_limit); };
+    std::optional<double> sigma = search(least_factor_time(block_));
+    if (const SigmaRange range = products_.sigma_min_range();
+        !sigma && range.likely > range.reached / 2) {
+      if (inner_form() == Form::gram) sigma = search(least_gram_time());
+      if (!sigma) {
+        sigma = crowded_.sigma_min(inner_form(), search, totals_.sigma_max,
+                                   [&] { return products_.sigma_min_range(); });
+      }
+    }
+    return finish_by_products(sigma);
+  }
+
+  Outcome finish_with_any_factors() {
+    Outcome outcome = Outcome::not_converged;
+    if (!block_.is_complex && inner_form() == Form::plain) {
+      outcome = finish_with(crowded_.cholesky(Form::plain));
+    }
+    for (const Pivoting pivoting : {Pivoting::sparing, Pivoting::strict, Pivoting::partial}) {
+      if (outcome != Outcome::not_converged) break;
+      crowded_.release();
+      outcome = finish_with(pivoted(pivoting));
+      pivoted_.reset();
+    }
+    return outcome;
+  }
+
+  Outcome finish_with(Factors& factors) {
+    const auto products = [&](double time_limit) { return products_.sigma_min(time_limit); };
+    if (finish_by_products(race(products, factors, block_))) return Outcome::measured;
+    factors.analyse();
+    switch (const Step step("factoring the matrix"); factors.factor()) {
+      case Factored::singular:
+        return Outcome::singular;
+      case Factored::unsuitable:
+        return Outcome::not_converged;
+      case Factored::out_of_memory:
+        bytes_wanted_ = factors.cost().bytes;
+        throw std::bad_alloc();
+      case Factored::factored:
+        break;
+    }
+    return iterate_on_inverse(factors);
+  }
+
+  Outcome iterate_on_inverse(Factors& factors) {
+    InverseIteration inverse(block_, factors, totals_.sigma_max);
+    std::optional<double> sigma =
+        inverse.sigma_min(totals_.sigma_min, notable_time + 4 * factors.cost().time());
+    if (inverse.outcome() != Outcome::measured) return inverse.outcome();
+    const Vector solutions_squared = inverse.solutions_squared();
+    if (!sigma && inverse.outcome() == Outcome::measured) {
+      const bool shared = crowded_.owns(factors);
+      const auto search = [&, shifts = crowded_.shifts()](double time_limit) {
+        const bool overwritten = shared && crowded_.shifts() > shifts;
+        return overwritten ? std::nullopt : inverse.sigma_min(totals_.sigma_min, time_limit);
+      };
+      sigma = crowded_.sigma_min(shared ? Form::plain : inner_form(), search, totals_.sigma_max,
+                                 [&] { return inverse.sigma_min_range(); });
+    }
+    if (inverse.outcome() != Outcome::measured) return inverse.outcome();
+    return add(sigma, solutions_squared) ? Outcome::measured : Outcome::not_converged;
+  }
+
+  const Block& block_;
+  Totals& totals_;
+  ProductIteration products_;
+  CrowdedEnds crowded_;
+  std::unique_ptr<Factors> pivoted_;
+  double bytes_wanted_ = 0;
+};
 
 }  // namespace
 
 Outcome measure_sparse_block(const Block& block, Totals& totals) {
   const double bound = norm_bound(block);
   if (bound <= singular_ratio) return Outcome::singular;
-  ProductIteration products(block);
-  if (bound > totals.sigma_max) {
-    const auto sigma_max = products.sigma_max(bound, totals.sigma_max);
-    if (!sigma_max) return Outcome::not_converged;
-    totals.sigma_max = std::max(totals.sigma_max, *sigma_max);
+  // The scaled matrix has an entry of at least 1.
+  if (least_factor_time(block) > notable_time && annihilates_constants(block, 1)) {
+    return Outcome::singular;
   }
-  // The same run has been closing in on the other end of the spectrum.
-  if (block.symmetric && block.values.size() >= many_entries &&
-      products.finish(4.0 * products.steps(), totals)) {
-    return Outcome::measured;
-  }
-  return measure_inverse(block, products, totals);
+  BlockMeasurement measurement(block, totals);
+  if (bound > totals.sigma_max && !measurement.find_sigma_max(bound)) return Outcome::not_converged;
+  return measurement.find_the_rest();
 }
 
 }  // namespace qlsbench::measuring

@@ -22,26 +22,24 @@ double largest_part(Scalar value) {
   return std::max(std::abs(std::real(value)), std::abs(std::imag(value)));
 }
 
+/// Up to this ‖A − Aᴴ‖₁ over the largest entry, either triangle may stand for the matrix.
+constexpr double negligible_asymmetry = 4e-15;
+
 template <class Scalar>
-bool is_hermitian(const Eigen::SparseMatrix<Scalar>& matrix, double largest) {
-  const int* const starts = matrix.outerIndexPtr();
-  const int* const rows = matrix.innerIndexPtr();
-  const Scalar* const values = matrix.valuePtr();
-  // Each column is asked for rising rows, so its search goes on where it stopped.
-  std::vector<int> cursors(starts, starts + matrix.cols());
-  for (int column = 0; column < matrix.cols(); ++column) {
-    for (int k = starts[column]; k < starts[column + 1]; ++k) {
-      const int end = starts[rows[k] + 1];
-      int& cursor = cursors[rows[k]];
-      while (cursor < end && rows[cursor] < column) ++cursor;
-      const Scalar mirror = cursor < end && rows[cursor] == column ? values[cursor] : Scalar(0);
-      if (largest_part(values[k] - Eigen::numext::conj(mirror)) >
-          relative_round_off * largest_part(values[k]) + absolute_round_off * largest) {
-        return false;
-      }
-    }
-  }
-  return true;
+Symmetry symmetry_of(const Eigen::SparseMatrix<Scalar>& matrix, double largest) {
+  Vector differences = Vector::Zero(matrix.cols());
+  const bool hermitian = all_mirrored(
+      pattern_of(matrix), matrix.valuePtr(), [&](int row, int column, Scalar entry, Scalar mirror) {
+        const double difference = largest_part(entry - Eigen::numext::conj(mirror));
+        if (difference == 0) return true;
+        differences[column] += difference;
+        if (mirror == Scalar(0)) differences[row] += difference;
+        return difference <=
+               relative_round_off * largest_part(entry) + absolute_round_off * largest;
+      });
+  if (!hermitian) return Symmetry::absent;
+  return differences.maxCoeff() <= negligible_asymmetry * largest ? Symmetry::exact
+                                                                  : Symmetry::near;
 }
 
 }  // namespace
@@ -57,6 +55,20 @@ bool is_canonical(const Eigen::SparseMatrix<Scalar>& matrix) {
     }
   }
   return true;
+}
+
+template <class Scalar>
+Eigen::SparseMatrix<Scalar> canonical(const Eigen::SparseMatrix<Scalar>& matrix) {
+  std::vector<Eigen::Triplet<Scalar>> entries;
+  entries.reserve(matrix.nonZeros());
+  for (int column = 0; column < matrix.cols(); ++column) {
+    for (typename Eigen::SparseMatrix<Scalar>::InnerIterator it(matrix, column); it; ++it) {
+      entries.emplace_back(it.index(), column, it.value());
+    }
+  }
+  Eigen::SparseMatrix<Scalar> sorted(matrix.rows(), matrix.cols());
+  sorted.setFromTriplets(entries.begin(), entries.end());
+  return sorted;
 }
 
 template <class Scalar>
@@ -84,11 +96,14 @@ Survey survey(const Eigen::SparseMatrix<Scalar>& matrix) {
     sparsity = std::max(sparsity, in_column);
   }
   for (const int count : in_row) sparsity = std::max(sparsity, count);
-  return {nnz, sparsity, largest, is_hermitian(matrix, largest)};
+  return {nnz, sparsity, largest, symmetry_of(matrix, largest)};
 }
 
 template bool is_canonical(const Eigen::SparseMatrix<double>&);
 template bool is_canonical(const Eigen::SparseMatrix<std::complex<double>>&);
+template Eigen::SparseMatrix<double> canonical(const Eigen::SparseMatrix<double>&);
+template Eigen::SparseMatrix<std::complex<double>> canonical(
+    const Eigen::SparseMatrix<std::complex<double>>&);
 template Survey survey(const Eigen::SparseMatrix<double>&);
 template Survey survey(const Eigen::SparseMatrix<std::complex<double>>&);
 

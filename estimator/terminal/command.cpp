@@ -12,6 +12,7 @@
 #include "qlsbench/error.hpp"
 #include "qlsbench/version.hpp"
 #include "terminal/manual.hpp"
+#include "terminal/measuring_line.hpp"
 #include "terminal/messages.hpp"
 #include "text/words.hpp"
 
@@ -146,6 +147,7 @@ int run_program(const Command& program, const std::vector<Command>& subcommands,
   std::signal(SIGXFSZ, SIG_IGN);
   keep_freed_memory();
   try {
+    const MeasuringLine measuring_line;
     const ExitStatus status = dispatch(program, subcommands, Words(argv + 1, argv + argc));
     show_status_line("");
     return static_cast<int>(status);

@@ -12,12 +12,22 @@ namespace qlsbench {
 namespace {
 
 std::mutex stream_mutex;
-bool status_line_shown = false;
+std::string status_line;
+std::string cover;  // shown in its place
+std::string shown;
 
-void replace_status_line(const std::string& text, bool is_status) {
+/// The caller holds the mutex.
+void replace_shown(const std::string& text, bool is_status) {
+  if (is_status && text == shown) return;
+  std::fputs(((shown.empty() ? "" : "\r\x1b[K") + text).c_str(), stderr);
+  shown = is_status ? text : "";
+}
+
+void set_and_show(std::string& layer, const std::string& line) {
+  if (!errors_go_to_terminal()) return;
   const std::lock_guard lock(stream_mutex);
-  std::fputs(((status_line_shown ? "\r\x1b[K" : "") + text).c_str(), stderr);
-  status_line_shown = is_status && !text.empty();
+  layer = printable(line);
+  replace_shown(cover.empty() ? status_line : cover, true);
 }
 
 void print_lines(const std::string& message) {
@@ -28,12 +38,15 @@ void print_lines(const std::string& message) {
     text += printable(std::string_view(message).substr(start, end - start)) + '\n';
     start = end + 1;
   }
-  replace_status_line(text, false);
+  const std::lock_guard lock(stream_mutex);
+  status_line.clear();
+  replace_shown(text, false);
 }
 
 }  // namespace
 
 void print_result(const std::string& text) {
+  cover_status_line("");
   show_status_line("");
   write_fully(STDOUT_FILENO, text, "standard output");
 }
@@ -51,7 +64,15 @@ void print_error(const std::string& message) {
 }
 
 void show_status_line(const std::string& line) {
-  if (::isatty(STDERR_FILENO) != 0) replace_status_line(printable(line), true);
+  set_and_show(status_line, line);
+}
+
+void cover_status_line(const std::string& line) {
+  set_and_show(cover, line);
+}
+
+bool errors_go_to_terminal() {
+  return ::isatty(STDERR_FILENO) != 0;
 }
 
 bool output_is_terminal() {

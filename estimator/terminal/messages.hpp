@@ -14,7 +14,10 @@ void print_error(const std::string& message);
 
 /// Replaces the terminal's last line, until the next message. Does nothing on other streams.
 void show_status_line(const std::string& line);
+/// Shows `line` in the place of that one, until this is called with an empty line.
+void cover_status_line(const std::string& line);
 
+bool errors_go_to_terminal();
 bool output_is_terminal();
 
 }  // namespace qlsbench

@@ -1,1 +1,1 @@
-qlsbench_add_tests(measure)
+qlsbench_add_tests(measure LIBRARIES SuiteSparse::KLU)

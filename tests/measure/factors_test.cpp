@@ -1,81 +1,133 @@
+// A faulty factorisation would go unseen through `measure`, which would turn to the next.
+
 #include <gtest/gtest.h>
 
-#include <map>
-#include <random>
-#include <vector>
+#include <Eigen/Core>
+#include <numbers>
 
-#include "measure/factor/sparse_cholesky.hpp"
+#include "grids.hpp"
+#include "measure/components.hpp"
+#include "measure/factor/cholesky.hpp"
+#include "measure/factor/pivoted.hpp"
+#include "measure/factor/sparse_lu.hpp"
 #include "measure/iterate/inverse_iteration.hpp"
+#include "measure/iterate/shifted_iteration.hpp"
+#include "measure/race.hpp"
+#include "measure/survey.hpp"
 
-namespace qlsbench::measuring {
+namespace qlsbench::test {
 namespace {
 
-/// `sign` times the sum of shift·I and the Laplacian of a random connected graph. Its eigenvalue
-/// for b, the vector of ones, is sign·shift.
-Block shifted_laplacian(int n, int edges, double shift, double sign, std::mt19937_64& random) {
-  std::vector<std::map<int, double>> columns(n);
-  for (int i = 0; i < n; ++i) {
-    columns[i][i] += shift;
-    for (int edge = 0; edge < edges && i > 0; ++edge) {
-      const int j = static_cast<int>(random() % i);
-      columns[i][i] += 1;
-      columns[j][j] += 1;
-      columns[i][j] -= 1;
-      columns[j][i] -= 1;
-    }
-  }
-  Block block{.starts = {0}, .rows = {}, .values = {}, .rhs = {}, .symmetric = true};
-  for (const auto& column : columns) {
-    for (const auto& [row, value] : column) {
-      block.rows.push_back(row);
-      block.values.push_back(sign * value);
-    }
-    block.starts.push_back(static_cast<int>(block.rows.size()));
-    block.rhs.push_back(1);
-  }
+using namespace measuring;
+using Complex = std::complex<double>;
+
+/// With ones for b.
+template <class Scalar>
+Block block_of(const Eigen::SparseMatrix<Scalar>& a) {
+  const Eigen::MatrixX<Scalar> ones = Eigen::MatrixX<Scalar>::Ones(a.rows(), 1);
+  Block block;
+  Components(a, 1, survey(a).symmetry, ones).extract(0, block);
   return block;
 }
 
-// A faulty Cholesky factor would go unseen through `measure`, which would turn to LU factors.
-TEST(SparseCholesky, SolvesDefiniteSystemsOfAnyFill) {
-  for (int seed = 0; seed < 60; ++seed) {
-    std::mt19937_64 random(seed);
-    const int n = 1 + static_cast<int>(random() % 400);
-    const Block block = shifted_laplacian(n, 1 + seed % 7, 0.5, seed % 2 == 0 ? 1 : -1, random);
-    ASSERT_TRUE(SparseCholesky::may_suit(block));
-    SparseCholesky factors(block);
-    ASSERT_EQ(factors.factor(), Factors::Result::factored);
-    const Vector x = Vector::LinSpaced(n, 1, 2);
-    Vector b(n);
-    multiply_transposed(block, x, b);
-    factors.solve(Side::plain, b);
-    EXPECT_LT((b - x).norm(), 1e-12 * x.norm()) << seed;
+double cosine(int side) {
+  return std::cos(std::numbers::pi / (side + 1));
+}
+
+template <class Scalar>
+void expect_solves(const Eigen::SparseMatrix<Scalar>& a, Factors& factors) {
+  factors.analyse();
+  ASSERT_EQ(factors.factor(), Factored::factored);
+  const Eigen::VectorX<Scalar> x = Eigen::VectorX<Scalar>::Random(a.rows());
+  const auto parts = [](const Eigen::VectorX<Scalar>& v) -> Vector {
+    return Vector::Map(reinterpret_cast<const double*>(v.data()),
+                       v.size() * sizeof(Scalar) / sizeof(double));
+  };
+  for (const Side side : {Side::plain, Side::adjoint}) {
+    Vector b = side == Side::plain ? parts(a * x) : parts(a.adjoint() * x);
+    factors.solve(side, b);
+    EXPECT_LT((b - parts(x)).norm(), 1e-8 * x.norm());
   }
 }
 
-TEST(SparseCholesky, DeclinesAnIndefiniteMatrix) {
-  std::mt19937_64 random(1);
-  const Block block = shifted_laplacian(100, 3, -0.5, 1, random);
-  EXPECT_EQ(SparseCholesky(block).factor(), Factors::Result::unsuitable);
+TEST(PivotedFactors, SolveInEveryWay) {
+  const auto expect_all_solve = [](const auto& a) {
+    const Block block = block_of(a);
+    for (const Pivoting pivoting : {Pivoting::sparing, Pivoting::strict, Pivoting::partial}) {
+      expect_solves(a, *pivoted_factors(block, pivoting));
+    }
+  };
+  for (const auto& [side, dimensions] : {std::pair{30, 1}, {3000, 1}, {13, 3}}) {
+    SCOPED_TRACE(side);
+    expect_all_solve(grid<double>(side, dimensions, -1, 1.7, -1));
+    expect_all_solve(grid<double>(side, dimensions, -1.3, 2.1, -0.7));
+    expect_all_solve(grid<Complex>(side, dimensions, -1, {1.7, 0.1}, -1));
+    expect_all_solve(grid<Complex>(side, dimensions, {-1, 0.2}, 1.7, {-1, -0.2}));
+  }
+}
+
+TEST(PivotedFactors, TurnFromKluWhenPivotingWouldFillItsFactors) {
+  // The last row, which is full, is the pivot row from the first column on.
+  constexpr int n = 3000;
+  Eigen::SparseMatrix<double> a = grid<double>(n, 1, 1e-6, 4e-6, 1e-6);
+  std::vector<Eigen::Triplet<double>> border;
+  for (int i = 0; i < n - 1; ++i) {
+    border.insert(border.end(), {{n - 1, i, std::pow(1.002, -i)}, {i, n - 1, 1}});
+  }
+  Eigen::SparseMatrix<double> bordered(n, n);
+  bordered.setFromTriplets(border.begin(), border.end());
+  const Block block = block_of<double>(a + bordered);
+  EXPECT_EQ(SparseLu(block, SparseLu::Pivoting::sparse).factor(), Factored::unsuitable);
+  const auto factors = pivoted_factors(block, Pivoting::sparing);
+  factors->analyse();
+  EXPECT_EQ(factors->factor(), Factored::factored);
+}
+
+TEST(Cholesky, SolvesAndTellsWhetherAShiftIsPastTheSpectrum) {
+  for (const auto& [side, dimensions] : {std::pair{500, 1}, {18, 3}}) {
+    SCOPED_TRACE(side);
+    const auto a = grid<Complex>(side, dimensions, {0.6, 0.8}, 2.5, {0.6, -0.8});
+    Cholesky factors(block_of(a), Form::plain);
+    expect_solves(a, factors);
+    for (const int outward : {1, -1}) {
+      const double end = dimensions * (2.5 + outward * 2 * cosine(side));
+      ASSERT_EQ(factors.factor(end + outward * 1e-9), Factored::factored);
+      EXPECT_EQ(factors.sign(), -outward);
+      ASSERT_EQ(factors.factor(end - outward * 1e-9), Factored::factored);
+      EXPECT_EQ(factors.sign(), 0);
+    }
+  }
+}
+
+TEST(ShiftedIteration, FindsAnEndFromAnyGuess) {
+  constexpr int side = 40;
+  const Block block = block_of(grid<Complex>(side, 2, {0.6, 0.8}, 2.5, {0.6, -0.8}));
+  Cholesky factors(block, Form::gram);
+  factors.analyse();
+  for (const double outward : {1, -1}) {
+    const double truth = std::pow(2 * (2.5 + outward * 2 * cosine(side)), 2);
+    for (const double guess : {25.0, truth - outward * 1e-3, truth, truth + outward * 1e3}) {
+      const auto found = find_end_by_shifts(factors, block.size(), {outward, 25, guess}, 1e-7);
+      const double shortfall = outward * (1 - found.value_or(0) / truth);
+      EXPECT_GT(shortfall, -1e-12);
+      EXPECT_LT(shortfall, 1e-7);
+    }
+  }
 }
 
 TEST(InverseIteration, RefinesPoorFactorsOrGivesNoNumber) {
-  const auto with_shift = [](double shift) {
-    std::mt19937_64 random(1);
-    return shifted_laplacian(100, 3, shift, 1, random);
-  };
-  const auto measure_with_factors_of = [&](const Block& other, Totals& totals) {
-    SparseCholesky factors(other);
-    factors.factor();
-    return iterate_on_inverse(with_shift(0.5), factors, totals);
-  };
-  Totals totals{.sigma_max = 20};
-  EXPECT_EQ(measure_with_factors_of(with_shift(50), totals), Outcome::not_converged);
-  EXPECT_EQ(totals.solution_squared, 0);
-  EXPECT_EQ(measure_with_factors_of(with_shift(0.501), totals), Outcome::measured);
-  EXPECT_NEAR(totals.sigma_min, 0.5, 1e-9);
-  EXPECT_NEAR(totals.solution_squared, 100 / 0.25, 1e-9);
+  constexpr int side = 100;
+  const Block block = block_of(grid<double>(side, 1, -1, 2.5, -1));
+  Cholesky factors(block, Form::plain);
+  factors.factor(-50);
+  InverseIteration hopeless(block, factors, 4.5);
+  EXPECT_FALSE(hopeless.sigma_min(1, no_time_limit));
+  EXPECT_EQ(hopeless.outcome(), Outcome::not_converged);
+
+  factors.factor(-0.001);
+  InverseIteration refined(block, factors, 4.5);
+  EXPECT_NEAR(refined.sigma_min(1, no_time_limit).value_or(0), 2.5 - 2 * cosine(side), 1e-8);
 }
 
 }  // namespace
-}  // namespace qlsbench::measuring
+}  // namespace qlsbench::test

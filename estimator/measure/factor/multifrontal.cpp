@@ -42,13 +42,6 @@ void require_success(int status) {
   if (status < 0) throw Error(fmt::format("the sparse solver MUMPS failed with error {}", status));
 }
 
-FactorCost cost_of(double order, double flops, double entries, bool is_complex) {
-  const double width = is_complex ? 2 : 1;
-  return {.factor_time = 2500 * order + 8 * width * entries + width * width * flops / 40,
-          .solve_time = 150 * order + 1.2 * width * entries,
-          .bytes = 200 * order + 10 * width * entries};
-}
-
 }  // namespace
 
 template <class Scalar>
@@ -64,7 +57,7 @@ struct Multifrontal<Scalar>::State {
   std::vector<Scalar> diagonal = {};
   /// If not empty, MUMPS has A's columns in this order.
   std::vector<int> column_order = {};
-  Ordering ordering = {};
+  Fill fill = {};
   std::vector<int> steps = {};  ///< at which each column is eliminated, from 1
   bool pattern_is_singular = false;
   double spare = 0.2;  ///< workspace beyond the estimate, as a share of it
@@ -116,8 +109,11 @@ struct Multifrontal<Scalar>::State {
     for (int& column : column_order) --column;
   }
 
-  /// Returns the flops of a Cholesky factor in that order.
-  double analyse(const std::vector<int>& pivots) {
+  [[nodiscard]] FactorCost cost(Fill size) const {
+    return multifrontal_cost(size, structure, sizeof(Scalar) > sizeof(double));
+  }
+
+  void analyse(const std::vector<int>& pivots) {
     steps.resize(pivots.size());
     for (int step = 0; step < mumps.n; ++step) steps[pivots[step]] = step + 1;
     mumps.perm_in = steps.data();
@@ -125,26 +121,23 @@ struct Multifrontal<Scalar>::State {
     mumps.control(7) = 1;
     mumps.keep[0] = least_front_pivots;
     require_success(mumps.run(Job::analyse));
-    return mumps.rinfog[0] / (structure == Structure::general ? 2 : 1);
   }
 
-  void choose_order(Pattern pattern, const Ordering* known) {
-    ordering = known != nullptr ? *known : minimum_degree(pattern);
-    // Dissection at best saves most of the flops and a third of the entries.
-    const FactorCost cost = multifrontal_cost(ordering, structure, sizeof(Scalar) > sizeof(double));
-    const double fixed_time = cost_of(mumps.n, 0, 0, false).factor_time;
-    const bool dissects = !std::exchange(ordering.is_final, true) &&
-                          (cost.factor_time - fixed_time) / 2 > nested_dissection_time(pattern);
-    if (dissects) {
-      std::vector<int> pivots = nested_dissection(pattern);
-      // The analysis counts the zeros of merged fronts too.
-      if (const double flops = analyse(pivots); flops < 1.2 * ordering.flops) {
-        const double entries = mumps.size_info(3) / (structure == Structure::general ? 2 : 1);
-        ordering = {std::move(pivots), flops, entries, true};
+  void choose_order(Pattern pattern, const Ordering& by_degree) {
+    fill = by_degree.fill;
+    // Dissection saves about half of the time that depends on the order.
+    const double saving = (cost(fill).factor_time - cost({fill.order}).factor_time) / 2;
+    if (saving > nested_dissection_time(pattern)) {
+      analyse(nested_dissection(pattern));
+      const double triangles = structure == Structure::general ? 2 : 1;
+      // These count the zeros of merged fronts too.
+      const Fill dissected{fill.order, mumps.rinfog[0] / triangles, mumps.size_info(3) / triangles};
+      if (dissected.flops < 1.2 * fill.flops) {
+        fill = dissected;
         return;
       }
     }
-    analyse(ordering.pivots);
+    analyse(by_degree.pivots);
   }
 
   void choose_order_for_matched_columns(Pattern pattern) {
@@ -155,7 +148,7 @@ struct Multifrontal<Scalar>::State {
                           pattern.rows.begin() + pattern.starts[column + 1]);
       starts.push_back(static_cast<int>(matched_rows.size()));
     }
-    choose_order({starts, matched_rows}, nullptr);
+    choose_order({starts, matched_rows}, minimum_degree({starts, matched_rows}));
   }
 
   /// What MUMPS allocates itself: integers, its copy of the matrix, and vectors.
@@ -195,6 +188,8 @@ Multifrontal<Scalar>::Multifrontal(Pattern pattern, const Scalar* values,
                                    const MultifrontalOptions& options)
     : state_(new State{options.structure}) {
   State& state = *state_;
+  require_memory(200.0 * pattern.order() +
+                 (24.0 + sizeof(Scalar)) * static_cast<double>(pattern.rows.size()));
   if (options.structure != Structure::definite) {
     state.mumps.real_control(1) = options.pivot_threshold;
   }
@@ -213,7 +208,7 @@ Multifrontal<Scalar>::Multifrontal(Pattern pattern, const Scalar* values,
   }
   if (state.pattern_is_singular) return;
   if (state.column_order.empty()) {
-    state.choose_order(pattern, options.ordering);
+    state.choose_order(pattern, options.ordering ? *options.ordering : minimum_degree(pattern));
   } else {
     state.load(pattern, values);
     state.choose_order_for_matched_columns(pattern);
@@ -223,23 +218,15 @@ Multifrontal<Scalar>::Multifrontal(Pattern pattern, const Scalar* values,
 template <class Scalar>
 Multifrontal<Scalar>::Multifrontal(const Eigen::SparseMatrix<Scalar>& matrix,
                                    const MultifrontalOptions& options)
-    : Multifrontal({{matrix.outerIndexPtr(), static_cast<std::size_t>(matrix.cols()) + 1},
-                    {matrix.innerIndexPtr(), static_cast<std::size_t>(matrix.nonZeros())}},
-                   matrix.valuePtr(), options) {}
+    : Multifrontal(pattern_of(matrix), matrix.valuePtr(), options) {}
 
 template <class Scalar>
 Multifrontal<Scalar>::~Multifrontal() = default;
 
 template <class Scalar>
-const Ordering& Multifrontal<Scalar>::ordering() const {
-  return state_->ordering;
-}
-
-template <class Scalar>
 FactorCost Multifrontal<Scalar>::cost() const {
   if (state_->pattern_is_singular) return {};
-  FactorCost cost =
-      multifrontal_cost(state_->ordering, state_->structure, sizeof(Scalar) > sizeof(double));
+  FactorCost cost = state_->cost(state_->fill);
   cost.bytes =
       (1 + state_->spare) * state_->mumps.size_info(8) * sizeof(Scalar) + state_->other_bytes();
   return cost;
@@ -294,15 +281,20 @@ void Multifrontal<Scalar>::solve(Side side, Eigen::Ref<Eigen::MatrixX<Scalar>> c
   if (!adjoint && !order.empty()) columns(order, Eigen::all) = Eigen::MatrixX<Scalar>(columns);
 }
 
-FactorCost multifrontal_cost(const Ordering& ordering, Structure structure, bool is_complex) {
+FactorCost multifrontal_cost(Fill fill, Structure structure, bool is_complex) {
+  const double width = is_complex ? 2 : 1;
   const double triangles = structure == Structure::general ? 2 : 1;
-  FactorCost cost = cost_of(static_cast<double>(ordering.pivots.size()), triangles * ordering.flops,
-                            triangles * ordering.entries, is_complex);
-  // A solve reads one triangle twice, or two once.
-  cost.solve_time =
-      cost_of(static_cast<double>(ordering.pivots.size()), 0, ordering.entries, is_complex)
-          .solve_time;
-  return cost;
+  const double doubles = width * triangles * fill.entries;
+  return {
+      .factor_time = 2000 * fill.order + 8 * doubles + width * width * triangles * fill.flops / 40,
+      // A solve reads one triangle twice, or two once.
+      .solve_time = 120 * fill.order + 1.2 * width * fill.entries,
+      .bytes = 200 * fill.order + 12 * doubles};
+}
+
+bool prefers_multifrontal(const FactorCost& cost, double other_time) {
+  constexpr double near_tie = 3e6;
+  return cost.time() + near_tie < other_time && free_address_space() > blas_address_space;
 }
 
 template class Multifrontal<double>;

@@ -22,7 +22,7 @@ struct MultifrontalOptions {
   /// If positive, A is not scaled, and a pivot whose row is under this × ‖A‖ is counted as null
   /// and taken as 1. A solve then gives one of the solutions, if there is any.
   double null_pivot = 0;
-  /// One for this pattern, if it is known already.
+  /// The order of minimum degree, if that is known already.
   const Ordering* ordering = nullptr;
 };
 
@@ -38,7 +38,6 @@ class Multifrontal {
   Multifrontal(const Eigen::SparseMatrix<Scalar>& matrix, const MultifrontalOptions& options);
   ~Multifrontal();
 
-  [[nodiscard]] const Ordering& ordering() const;
   [[nodiscard]] FactorCost cost() const;
 
   /// Factors A + shift·I, and may be called again. It gives `out_of_memory` rather than take more
@@ -57,8 +56,12 @@ class Multifrontal {
   std::unique_ptr<State> state_;
 };
 
-/// What `Multifrontal` would cost in that order, before it is made.
-FactorCost multifrontal_cost(const Ordering& ordering, Structure structure, bool is_complex);
+/// What `Multifrontal` would cost, before it is made.
+FactorCost multifrontal_cost(Fill fill, Structure structure, bool is_complex);
+
+/// Whether to use it rather than a method without dense kernels that takes `other_time`. That one
+/// wins a near tie, as it never waits for another thread.
+bool prefers_multifrontal(const FactorCost& cost, double other_time);
 
 extern template class Multifrontal<double>;
 extern template class Multifrontal<std::complex<double>>;

@@ -14,6 +14,7 @@
 // It needs <cstdint> and <cstdio> first.
 #include <scotch/scotch.h>
 
+#include "measure/factor/factors.hpp"
 #include "os/second_core.hpp"
 
 namespace qlsbench::measuring {
@@ -74,14 +75,15 @@ struct Scoped {
 }  // namespace
 
 Ordering minimum_degree(Pattern pattern) {
+  require_memory(60.0 * pattern.order() + 12.0 * static_cast<double>(pattern.rows.size()));
   Ordering ordering{std::vector<int>(pattern.order())};
   std::array<double, AMD_INFO> info{};
   if (amd_order(pattern.order(), pattern.starts.data(), pattern.rows.data(), ordering.pivots.data(),
                 nullptr, info.data()) < AMD_OK) {
     throw std::bad_alloc();
   }
-  ordering.flops = 2 * info[AMD_NMULTSUBS_LDL];
-  ordering.entries = info[AMD_LNZ] + pattern.order();
+  const double order = pattern.order();
+  ordering.fill = {order, 2 * info[AMD_NMULTSUBS_LDL], info[AMD_LNZ] + order};
   return ordering;
 }
 
@@ -89,6 +91,7 @@ std::vector<int> nested_dissection(Pattern pattern) {
   const auto require = [](int status) {
     if (status != 0) throw std::bad_alloc();
   };
+  require_memory(200.0 * pattern.order() + 50.0 * static_cast<double>(pattern.rows.size()));
   const Graph graph = graph_of(pattern);
 
   // The order depends on the random numbers and the number of threads, so both are fixed.
@@ -111,10 +114,6 @@ std::vector<int> nested_dissection(Pattern pattern) {
   require(SCOTCH_graphOrder(&bound.object, &strategy.object, nullptr, pivots.data(), nullptr,
                             nullptr, nullptr));
   return pivots;
-}
-
-double minimum_degree_time(Pattern pattern) {
-  return 300.0 * pattern.order() + 30.0 * static_cast<double>(pattern.rows.size());
 }
 
 double nested_dissection_time(Pattern pattern) {

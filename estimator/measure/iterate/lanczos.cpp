@@ -1,6 +1,7 @@
 #include "measure/iterate/lanczos.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <cstdint>
 #include <utility>
 
@@ -36,6 +37,27 @@ void Lanczos::advance() {
 
 bool Lanczos::ends_before(double mu) const {
   return t_.limits_weight(mu, risk * risk / static_cast<double>(current_.size()));
+}
+
+bool Lanczos::likely_ends_before(double mu) const {
+  return t_.limits_weight(mu, 0.01 / static_cast<double>(current_.size()));
+}
+
+SpectrumEnd Lanczos::end(double outward) const {
+  const double reached = outward > 0 ? highest() : lowest();
+  double distance = 1e-12 * std::max(std::abs(highest()), std::abs(lowest())) + 1e-300;
+  while (std::isfinite(distance) && !likely_ends_before(reached + outward * distance)) {
+    distance *= 1.25;
+  }
+  return {outward, reached, reached + outward * distance};
+}
+
+// k steps tell apart what is about width/k² apart. While the Ritz value is no sharper than that, it
+// is still a blend of eigenvalues, and less than a third of the digits that certainty needs are
+// won.
+double Lanczos::expected_steps(double ritz_value, double outward, double width) const {
+  const double k = steps();
+  return likely_ends_before(ritz_value + outward * 2 * width / (k * k)) ? k : 3 * k;
 }
 
 void Lanczos::step() {

@@ -13,6 +13,13 @@ using Operator = std::function<void(const Vector& x, Vector& y)>;
 /// By this many steps, any spectrum has given up its norm: the gaps in it do not matter.
 inline constexpr int max_lanczos_steps = 100'000;
 
+/// One end of a spectrum, with a guess at how far it lies beyond what has been seen.
+struct SpectrumEnd {
+  double outward;  ///< 1 for the highest eigenvalue, −1 for the lowest
+  double reached;  ///< the spectrum goes at least this far
+  double likely;   ///< and probably no further than this
+};
+
 /// The two ends of a symmetric operator's spectrum, from a fixed pseudo-random start and in the
 /// memory of three vectors. Lost orthogonality only repeats eigenvalues, so none is restored.
 class Lanczos {
@@ -32,7 +39,12 @@ class Lanczos {
   /// was so nearly orthogonal to its eigenvector as happens once in a million.
   [[nodiscard]] bool ends_before(double mu) const;
 
+  [[nodiscard]] SpectrumEnd end(double outward) const;
+  /// A low estimate of the steps in all that `ends_before` needs just beyond an extreme Ritz value.
+  [[nodiscard]] double expected_steps(double ritz_value, double outward, double width) const;
+
  private:
+  [[nodiscard]] bool likely_ends_before(double mu) const;
   void step();
 
   Operator apply_;
