@@ -61,7 +61,7 @@ void lower_limit(int resource, double most) {
     lower_limit(RLIMIT_AS, held + limits.bytes);
   const Send send = [answer](std::string_view bytes) {
     while (!bytes.empty()) {
-      const ssize_t count = write(answer, bytes.data(), bytes.size());
+      const ssize_t count = ::write(answer, bytes.data(), bytes.size());
       if (count < 0 && errno != EINTR) _exit(1);
       if (count > 0) bytes.remove_prefix(count);
     }

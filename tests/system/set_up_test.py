@@ -21,6 +21,10 @@ class SetUp(ProductTest):
         done = self.call(SOURCE / "scripts/install-packages", purpose)
         return done.stderr, done.stdout
 
+    def test_every_line_of_the_list_is_a_package_and_its_purpose(self):
+        for line in (SOURCE / "scripts/packages.txt").read_text().splitlines():
+            self.assertRegex(line, r"^(#.*|[a-z0-9.+-]+ +(demo|test|fuzz)|)$")
+
     def test_nothing_is_installed_when_all_is_there(self):
         self.assertEqual(self.install("test", "nothing"), ("", ""))
         self.assertEqual(self.install("demo", "chromium"), ("", ""))

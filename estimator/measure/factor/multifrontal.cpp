@@ -269,7 +269,7 @@ void Multifrontal<Scalar>::solve(Side side, Eigen::Ref<Eigen::MatrixX<Scalar>> c
   auto& mumps = state_->mumps;
   const std::vector<int>& order = state_->column_order;
   const bool adjoint = side == Side::adjoint;
-  if (adjoint && !order.empty()) columns = columns(order, Eigen::all).eval();
+  if (adjoint && !order.empty()) columns = columns(order, Eigen::indexing::all).eval();
   // MUMPS solves with the transpose, and A⁻ᴴb = conj(A⁻ᵀ conj(b)).
   if (adjoint) columns = columns.conjugate();
   mumps.control(9) = adjoint ? 0 : 1;
@@ -278,7 +278,8 @@ void Multifrontal<Scalar>::solve(Side side, Eigen::Ref<Eigen::MatrixX<Scalar>> c
   mumps.lrhs = static_cast<int>(columns.outerStride());
   require_success(mumps.run(State::Job::solve));
   if (adjoint) columns = columns.conjugate();
-  if (!adjoint && !order.empty()) columns(order, Eigen::all) = Eigen::MatrixX<Scalar>(columns);
+  if (!adjoint && !order.empty())
+    columns(order, Eigen::indexing::all) = Eigen::MatrixX<Scalar>(columns);
 }
 
 FactorCost multifrontal_cost(Fill fill, Structure structure, bool is_complex) {
