@@ -1,5 +1,5 @@
 // read_timer FILE: loads a real matrix and prints a digest of it, for job_read.py to time.
-// read_timer FILE OUT: also saves it as a compressed MAT-file of version 7.3, which SciPy cannot.
+// read_timer FILE OUT: also saves it as a MAT-file of version 7.3, which SciPy cannot.
 #include <dlfcn.h>
 #include <fmt/format.h>
 #include <matio.h>

@@ -67,8 +67,11 @@ std::optional<Shape> distinctive_shape(const fs::path& file) {
                                                          : std::nullopt;
     }
     is_ours = true;
-    if (input.is_text()) return Shape::other;  // To open it would be to parse it all.
+    if (input.is_text()) return Shape::square;  // To open it would be to parse it all.
     const Arrays arrays = format->open(input, {});
+    if (arrays.size() == 1 && arrays[0].rows > 1 && arrays[0].rows == arrays[0].columns) {
+      return Shape::square;
+    }
     const auto is_vector = [](const Array& a) { return !is_matrix(a) && a.name != "A"; };
     return !arrays.empty() && std::all_of(arrays.begin(), arrays.end(), is_vector) ? Shape::vector
                                                                                    : Shape::other;

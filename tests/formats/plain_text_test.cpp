@@ -104,6 +104,7 @@ TEST_F(PlainText, TripletsOfOneMatrixAllReadAlike) {
            "# name: A\n# type: sparse matrix\n" + from_one,
            std::string("0 2 0 2\n0 0 4 , 0\n0 1 -1 , 0\n1 0 2 , 0\n1 1 3 , 0\n2 2 5 , 0\n"),
            std::string("col,row,value\n1,1,4\n2,1,-1\n1,2,2\n2,2,3\n3,3,5\n"),
+           std::string("i v j\n1 4 1\n1 -1 2\n2 2 1\n2 3 2\n3 5 3\n"),
            std::string("v;i;j\n4;1;1\n-1;1;2\n2;2;1\n3;2;2\n5;3;3\n"),
            std::string(",row,col,data\n0,0,0,4\n1,0,1,-1\n2,1,0,2\n3,1,1,3\n4,2,2,5\n"),
            std::string("\"i\" \"j\" \"x\"\n\"1\" 1 1 4\n\"2\" 1 2 -1\n\"3\" 2 1 2\n\"4\" 2 2 3\n"
@@ -126,6 +127,7 @@ TEST_F(PlainText, TablesOfOneMatrixAllReadAlike) {
            "id,1,2,3\nu,4,-1,0\nv,2,3,0\nw,0,0,1500\n",
            ",0,1,2\nu,4,-1,0\nv,2,3,0\nw,0,0,1500\n",
            "\tnode 1\tnode 2\tnode 3\nnode 1\t4\t-1\t0\nnode 2\t2\t3\t0\nnode 3\t0\t0\t1500\n",
+           ",10,20,30\n10,4,-1,0\n20,2,3,0\n30,0,0,1500\n",
            "  0 1 2\n0 4 -1 0\n1 2 3 0\n2 0 0 1500\n",
            "V1 V2 V3\n\"1\" 4 -1 0\n\"2\" 2 3 0\n\"3\" 0 0 1500\n",
            "4 + 0im\t-1 - 0im\t0i\n(2+-0j)\t3+0i\t0\n0\t0\t1.5e+3+0e-1j\n",
@@ -154,6 +156,8 @@ TEST_F(PlainText, VectorsAllReadAlike) {
        }) {
     EXPECT_THAT(rhs_in(text, 3), IsMatrix(Dense{{2}, {0}, {-7.5}})) << text;
   }
+  EXPECT_THAT(rhs_in("3 2 0\n", 3), IsMatrix(Dense{{3}, {2}, {0}}));
+  EXPECT_THAT([&] { rhs_in(",load\n0,\n1,\n2,\n", 3); }, fails_with("input:2: a cell is empty"));
   EXPECT_THAT([&] { rhs_in("2,0\n0,0\n-7,5\n", 3); }, fails_with("could be a decimal mark"));
   EXPECT_THAT([&] { rhs_in("2\n0.5\n", 3); }, fails_with("has length 2, but the matrix has 3"));
 }
@@ -211,6 +215,10 @@ TEST_F(PlainText, FaultsAreRefusedAtTheirLine) {
   const std::string triplets = "1 2 1\n2 1 1\n2 2 1\n1 1 1\n3 3 1\n";
   expect_refused("1.5 2\n3 4\n5\n", "input:3: the row has 1 number, but the rows above have 2");
   expect_refused("1,,2\n,3,4\n5,6,\n", "input:2: a cell is empty");
+  expect_refused(",0,2\n0,3,4\n5,6,7\n", "input:1: a cell is empty");
+  expect_refused("row,col,value\n2,2,\n1,2,5\n2,1,5\n", "input:2: a cell is empty");
+  expect_refused("1.5,n/a\n3,4\n5,6\n", "input:1: 'n/a' is not a number");
+  expect_refused("row,col,value,weight\n1,1,2,3\n", "'weight' is not named as an imaginary part");
   expect_refused("1.5,2\n#N/A,4\n5,6\n", "input:2: '#N/A' is not a number");
   expect_refused("1.5 2\n3 nan\n", "input:2: the value 'nan' is not finite");
   expect_refused("1,5;2\n3.25;4\n", "input:2: '3.25' has another decimal mark");

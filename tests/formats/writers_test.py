@@ -1,19 +1,15 @@
 """Random systems that NumPy, SciPy and pandas write come back exactly from `qlsbench import`."""
 
-import csv
 import gzip
-import os
-import subprocess
-import tempfile
 import unittest
-from pathlib import Path
 
 import numpy as np
 import pandas as pd
 import scipy.io
 import scipy.sparse as sparse
 
-QLSBENCH = Path(os.environ["QLSBENCH_BIN"]) / "qlsbench"
+from product import ProductTest, rows
+
 TYPES = ["?", "i1", "u1", ">i2", "u2", "i4", ">u4", "i8", "u8", "f2", ">f2", "f4", ">f8", "c8",
          ">c16"]
 if np.finfo(np.longdouble).nmant == 63:
@@ -42,11 +38,9 @@ def sparse_layouts(a):
         yield layout
 
 
-class Writers(unittest.TestCase):
+class Writers(ProductTest):
     def setUp(self):
-        scratch = tempfile.TemporaryDirectory()
-        self.addCleanup(scratch.cleanup)
-        self.folder = Path(scratch.name)
+        super().setUp()
         self.random = np.random.default_rng(13)
         self.expected = {}
 
@@ -57,11 +51,8 @@ class Writers(unittest.TestCase):
 
     def check(self):
         dataset = self.folder / "dataset"
-        done = subprocess.run([QLSBENCH, "import", *self.expected, "-o", dataset],
-                              capture_output=True, text=True)
-        self.assertEqual(done.returncode, 0, done.stderr)
-        with open(dataset / "instances.csv", newline="") as table:
-            ids = {row["file"]: row["id"] for row in csv.DictReader(table)}
+        self.call("qlsbench", "import", *self.expected, "-o", dataset)
+        ids = {row["file"]: row["id"] for row in rows(dataset / "instances.csv")}
         for path, (a, b) in self.expected.items():
             stored = dataset / "instances" / ids[path.name]
             np.testing.assert_array_equal(scipy.io.mmread(stored / "A.mtx").toarray(),
@@ -88,6 +79,24 @@ class Writers(unittest.TestCase):
             np.savez_compressed(self.file_for(a, b, ".npz"), data=csr.data, indices=csr.indices,
                                 indptr=csr.indptr, shape=csr.shape, b=b[:, None])
         self.check()
+
+    def test_faulty_npz(self):
+        whole = {"format": "csr", "shape": (2, 2), "data": [1.0, 2.0], "indices": [0, 1],
+                 "indptr": [0, 1, 2]}
+        for change, cause in [
+            ({"indices": [0, 2]}, "row 1: column index 2 is out of range"),
+            ({"indices": np.zeros(10**6, int)}, "'indices' has 1000000 indices"),
+            ({"indptr": [0, 3, 2]}, "row 0 runs from entry 0 to 3"),
+            ({"shape": (10**8, 10**8)}, "the shape needs 100000001"),
+            ({"format": "lil"}, "unknown sparse layout 'lil'"),
+            ({"data": np.array([1, None])}, "pickle"),
+            ({"format": "coo", "shape": (10**8, 10**8), "row": [0, 1], "col": [0, 1]},
+             "only 2 numbers to fill it"),
+        ]:
+            np.savez_compressed(self.folder / "A.npz", **{**whole, **change})
+            self.assertIn(cause, self.call("qlsbench", "measure", "A.npz", status=2).stderr)
+        np.savez(self.folder / "A.npz", K=sparse.eye(3), coordinates=np.eye(3), A=sparse.eye(3))
+        self.assertIn("pickle", self.call("qlsbench", "measure", "A.npz", status=2).stderr)
 
     def test_matlab(self):
         for dtype in "?", "u1", "i2", "i8", "f4", "f8", "c16":

@@ -92,9 +92,13 @@ NumberType Elements::number_type(const Tag& tag, std::string_view what) const {
   return *type;
 }
 
-std::vector<int> Elements::read_integers(std::string_view what) {
+std::vector<int> Elements::read_integers(std::string_view what, std::int64_t most) {
   const Tag tag = read_tag(what);
   const NumberType type = number_type(tag, what);
+  if (tag.bytes / type.bytes > most) {
+    bytes_.fail(fmt::format("{} are {} numbers, but can be at most {}", what,
+                            tag.bytes / type.bytes, most));
+  }
   std::vector<int> integers = read_indices(bytes_, type, tag.bytes / type.bytes, what);
   skip_to(tag.end);
   return integers;

@@ -38,7 +38,7 @@ class Elements {
   [[nodiscard]] NumberType number_type(const Tag& tag, std::string_view what) const;
 
   // These read one whole element.
-  std::vector<int> read_integers(std::string_view what);
+  std::vector<int> read_integers(std::string_view what, std::int64_t most);
   std::string read_text(std::string_view what);
 
   /// Passes over the rest of a variable that ends at `end`, to test its checksum.

@@ -36,8 +36,7 @@ Opening read_opening(Elements& elements) {
   opening.is_complex = (bits & 0x800) != 0;
   opening.is_logical = (bits & 0x200) != 0;
   if (opening.class_code != opaque_class) {
-    const std::vector<int> sizes = elements.read_integers("an array's sizes");
-    if (sizes.size() > 64) elements.bytes().fail("an array has more than 64 dimensions");
+    const std::vector<int> sizes = elements.read_integers("an array's sizes", 64);
     opening.sizes.assign(sizes.begin(), sizes.end());
   }
   opening.name = elements.read_text("an array's name");
@@ -74,8 +73,9 @@ Listing read_matrix(Elements& elements, const Opening& opening, const std::strin
     read_parts(elements, opening, 0, listing);
     return listing;
   }
-  const std::vector<int> rows = elements.read_integers("the row indices");
-  place_compressed(listing, Order::by_columns, elements.read_integers("the column starts"), rows);
+  const std::vector<int> rows = elements.read_integers("the row indices", max_entries);
+  place_compressed(listing, Order::by_columns,
+                   elements.read_integers("the column starts", listing.columns + 1), rows);
   read_parts(elements, opening, rows.size(), listing);
   match_values(listing);
   return listing;
@@ -116,7 +116,7 @@ struct VariableWalk {
 
   void list_fields(Elements& elements, const std::string& name, int depth, Arrays& arrays) const {
     constexpr std::size_t most_arrays = 100'000;
-    const std::vector<int> width = elements.read_integers("the length of a field's name");
+    const std::vector<int> width = elements.read_integers("the lengths of the fields' names", 1);
     const std::string names = elements.read_text("the names of the fields");
     if (width.size() != 1 || (width[0] < 1 && !names.empty()) || width[0] > 4096) {
       elements.bytes().fail("the length of a field's name is wrong");

@@ -52,12 +52,28 @@ void for_each_value(const Members& members, const Visit& visit) {
   bytes.expect_end("the array");
 }
 
-void read_data(const Members& members, std::size_t count, Listing& listing) {
-  const npy::Header& header = numbers_header(members, "data");
-  if (header.shape.size() != 1 || std::cmp_not_equal(header.count(), count)) {
-    listing.fail(fmt::format("'data' has the shape ({}), but there are {} indices",
-                             fmt::join(header.shape, ", "), count));
+/// Throws `Error` unless `name` has an index for each value, before either is expanded.
+std::vector<int> index_of_each_value(const Members& members, const std::string& name) {
+  const npy::Header& data = numbers_header(members, "data");
+  const std::int64_t count = numbers_header(members, name).count();
+  if (data.shape.size() != 1 || data.count() != count) {
+    throw Error(fmt::format("{}: 'data' has the shape ({}), but '{}' has {} indices",
+                            members.zip.file, fmt::join(data.shape, ", "), name, count));
   }
+  return indices_in(members, name);
+}
+
+std::vector<int> starts_in(const Members& members, int lines) {
+  const std::int64_t count = numbers_header(members, "indptr").count();
+  if (count != lines + 1) {
+    throw Error(fmt::format("{}: 'indptr' has {} starts, but the shape needs {}", members.zip.file,
+                            count, lines + 1));
+  }
+  return indices_in(members, "indptr");
+}
+
+void read_data(const Members& members, Listing& listing) {
+  const npy::Header& header = numbers_header(members, "data");
   ByteReader bytes = members.open_data("data");
   read_values(bytes, *header.number_type(), header.part(), header.count(), listing);
   bytes.expect_end("the array");
@@ -65,23 +81,20 @@ void read_data(const Members& members, std::size_t count, Listing& listing) {
 }
 
 void read_compressed(const Members& members, Order order, Listing& listing) {
-  const std::vector<int> indices = indices_in(members, "indices");
-  place_compressed(listing, order, indices_in(members, "indptr"), indices);
-  read_data(members, indices.size(), listing);
+  const auto starts = starts_in(members, order == Order::by_rows ? listing.rows : listing.columns);
+  place_compressed(listing, order, starts, index_of_each_value(members, "indices"));
+  read_data(members, listing);
 }
 
 void read_coo(const Members& members, Listing& listing) {
   std::vector<int> rows;
   std::vector<int> columns;
   if (members.headers.contains("coords")) {  // SciPy's form for any but two dimensions
-    columns = indices_in(members, "coords");
+    columns = index_of_each_value(members, "coords");
     rows.resize(columns.size());
   } else {
-    rows = indices_in(members, "row");
-    columns = indices_in(members, "col");
-  }
-  if (rows.size() != columns.size()) {
-    listing.fail(fmt::format("'row' has {} indices, but 'col' {}", rows.size(), columns.size()));
+    rows = index_of_each_value(members, "row");
+    columns = index_of_each_value(members, "col");
   }
   listing.positions.reserve(rows.size());
   for (std::size_t k = 0; k < rows.size(); ++k) {
@@ -91,17 +104,18 @@ void read_coo(const Members& members, Listing& listing) {
     }
     listing.positions.push_back({rows[k], columns[k]});
   }
-  read_data(members, rows.size(), listing);
+  read_data(members, listing);
 }
 
 /// data[k, j] stands in column j of the diagonal offsets[k]. What falls outside is padding.
 void read_dia(const Members& members, Listing& listing) {
-  const std::vector<int> offsets = indices_in(members, "offsets");
+  const std::int64_t diagonals = numbers_header(members, "offsets").count();
   const npy::Header& data = numbers_header(members, "data");
-  if (data.shape.size() != 2 || data.shape[0] != std::ssize(offsets)) {
+  if (data.shape.size() != 2 || data.shape[0] != diagonals) {
     listing.fail(fmt::format("'data' has the shape ({}), but there are {} offsets",
-                             fmt::join(data.shape, ", "), offsets.size()));
+                             fmt::join(data.shape, ", "), diagonals));
   }
+  const std::vector<int> offsets = indices_in(members, "offsets");
   const bool by_rows = data.order == Order::by_rows;
   listing.expect(data.count());
   for_each_value(members, [&](std::int64_t place, std::complex<double> value) {
@@ -116,18 +130,19 @@ void read_dia(const Members& members, Listing& listing) {
 
 /// Compressed rows of dense blocks: data[k] is the k-th block.
 void read_bsr(const Members& members, Listing& listing) {
-  const std::vector<int> indices = indices_in(members, "indices");
+  const std::int64_t count = numbers_header(members, "indices").count();
   const npy::Header& data = numbers_header(members, "data");
   const std::vector<std::int64_t>& shape = data.shape;
-  if (shape.size() != 3 || shape[0] != std::ssize(indices) || shape[1] == 0 || shape[2] == 0 ||
+  if (shape.size() != 3 || shape[0] != count || shape[1] == 0 || shape[2] == 0 ||
       listing.rows % shape[1] != 0 || listing.columns % shape[2] != 0) {
     listing.fail(fmt::format("'data' has the shape ({}), which is not {} that tile {} x {}",
-                             fmt::join(shape, ", "), count_of(std::ssize(indices), "block"),
-                             listing.rows, listing.columns));
+                             fmt::join(shape, ", "), count_of(count, "block"), listing.rows,
+                             listing.columns));
   }
   Listing blocks{.file = listing.file + ": counting in blocks"};
   blocks.set_shape(listing.rows / shape[1], listing.columns / shape[2]);
-  place_compressed(blocks, Order::by_rows, indices_in(members, "indptr"), indices);
+  place_compressed(blocks, Order::by_rows, starts_in(members, blocks.rows),
+                   indices_in(members, "indices"));
   const bool by_rows = data.order == Order::by_rows;
   listing.expect(data.count());
   for_each_value(members, [&](std::int64_t place, std::complex<double> value) {

@@ -18,7 +18,8 @@ bool is_surely_matrix_market(const matrix_market::ParsedFile& parsed, const Purp
   if (purpose.rhs_length) {
     // The first number of a plain vector can happen to count the others.
     const bool is_row = listing.rows == 1 && listing.columns == purpose.rhs_length;
-    return listing.rows == purpose.rhs_length || is_row || listing.columns > 1;
+    if (is_row || listing.columns == 1) return is_row || listing.rows == purpose.rhs_length;
+    return parsed.header.entries > 2;
   }
   const bool is_three_by_three = parsed.header.entries == 2 && parsed.header.indices == 2 &&
                                  parsed.field == matrix_market::Field::real;
@@ -75,7 +76,7 @@ Arrays open_any(const Input& input, const Purpose& purpose) {
   if (!reason && is_meant_as_triplets(table, purpose)) {
     return {array_of(triplet_listing(table, purpose, false))};
   }
-  if (reason && names_indices(table) && !is_square_table(table)) {
+  if (reason && names_indices(table)) {
     throw Error(fmt::format("{}: the header names triplets, but {}", input.name(), *reason));
   }
   Listing listing = dense_listing(table, purpose);

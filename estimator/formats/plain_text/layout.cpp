@@ -63,7 +63,7 @@ std::int64_t split_all(Sample& sample, char separator) {
     const auto numbers = std::count_if(texts.begin(), texts.end(), is_number);
     const bool is_labelled =
         numbers > 0 && numbers + 1 == std::ssize(texts) && !is_number(texts[0]);
-    if (texts.size() > 1 || separator == blanks) {
+    if (!texts.empty() && (separator == blanks || line.text.find(separator) != std::string::npos)) {
       score += numbers == std::ssize(texts) ? 2 : is_labelled ? 1 : 0;
     }
     if (separator == ',' && std::any_of(texts.begin(), texts.end(), is_fragment)) --score;
@@ -120,10 +120,33 @@ bool has_empty_corner(const SampleLine& line, const SampleLine& next) {
   return below.size() > 1 && line.cells.places == std::vector(below.begin() + 1, below.end());
 }
 
-bool numbers_its_columns(const SampleLine& line) {
-  const auto& texts = line.cells.texts;
-  const std::int64_t first = parse_integer(texts[1]).value_or(-1);
-  return (first == 0 || first == 1) && parse_integer(texts.back()) == first + std::ssize(texts) - 2;
+/// Whether the cells from `from` on are 0, 1, 2 or 1, 2, 3.
+bool numbers_its_columns(const SampleLine& line, std::size_t from) {
+  const std::span texts = std::span(line.cells.texts).subspan(from);
+  std::int64_t next = texts[0] == "0" ? 0 : 1;
+  return std::all_of(texts.begin(), texts.end(),
+                     [&](std::string_view text) { return parse_integer(text) == next++; });
+}
+
+/// Whether numbers beside an empty corner are labels, and not a row that lacks its first entry:
+/// they count, or the rows below begin with the same.
+bool is_header_of_numbers(std::span<const SampleLine> lines) {
+  if (lines.size() < 2 || !has_empty_corner(lines[0], lines[1])) return false;
+  const std::vector<std::string_view>& labels = lines[0].cells.texts;
+  bool is_repeated_below = labels.size() > 1 && labels[0] != labels[1];
+  for (std::size_t k = 0; k < labels.size() && k + 1 < lines.size(); ++k) {
+    const std::vector<std::string_view>& row = lines[k + 1].cells.texts;
+    is_repeated_below = is_repeated_below && !row.empty() && row[0] == labels[k];
+  }
+  return is_repeated_below || numbers_its_columns(lines[0], 0);
+}
+
+/// A first row with a mistyped number must not pass for a header.
+bool is_faulty_row(const SampleLine& line, const SampleLine& next) {
+  const std::vector<std::string_view>& texts = line.cells.texts;
+  if (line.cells.places != next.cells.places) return false;
+  if (line.kind == Kind::text) return texts.size() > 1 && is_number(texts[0]);
+  return line.kind == Kind::labelled_numbers && texts.size() > 2 && !numbers_its_columns(line, 1);
 }
 
 /// The first row of numbers, or the end.
@@ -139,15 +162,11 @@ Sample::const_iterator find_first_row(const Sample& sample, TableLayout& layout)
   }
   auto first = std::find_if(sample.begin(), sample.end(), is(Kind::numbers));
   if (first == sample.end()) return first;
-  if (first + 1 != sample.end() && has_empty_corner(*first, first[1])) ++first;
+  if (is_header_of_numbers({first, sample.end()})) ++first;
   if (first == sample.begin()) return first;
   const SampleLine& above = first[-1];
   layout.has_labels = has_empty_corner(above, *first);
-  // A row whose first number is mistyped must not pass for a header.
-  const bool is_faulty_row = above.kind == Kind::labelled_numbers && above.cells.texts.size() > 2 &&
-                             above.cells.places == first->cells.places &&
-                             !numbers_its_columns(above);
-  return is_faulty_row ? first - 1 : first;
+  return is_faulty_row(above, *first) ? first - 1 : first;
 }
 
 std::vector<std::string> keys_of(const Cells& cells) {
@@ -168,6 +187,10 @@ std::optional<TableLayout> find_layout(LineReader lines) {
   if (first == sample.end()) return {};
   layout.first_line = first->number;
   if (first != sample.begin()) layout.header = keys_of(first[-1].cells);
+  if (!layout.header.empty() && layout.separator != blanks) {
+    layout.lacks_last_cell = first[-1].cells.places.back() == first->cells.places.back() + 1 &&
+                             trim(first->text).ends_with(layout.separator);
+  }
   Cells comment;
   comment.split(first->comment_above, layout.separator);
   layout.comment = keys_of(comment);

@@ -18,6 +18,8 @@ struct TableLayout {
   bool comma_is_ambiguous = false;
   std::int64_t first_line = 0;  ///< of the numbers
   bool has_labels = false;      ///< whether each row's first cell is its name
+  /// The first row ends with an empty cell that the header has a name for.
+  bool lacks_last_cell = false;
   /// The cells of the line above the numbers, and of the comment there, as `column_key` gives them.
   std::vector<std::string> header = {};
   std::vector<std::string> comment = {};

@@ -16,6 +16,12 @@ bool is_digits(std::string_view text) {
   return std::all_of(text.begin(), text.end(), [](char c) { return c >= '0' && c <= '9'; });
 }
 
+constexpr const char* empty_cell = "a cell is empty or out of line; write a zero as 0";
+
+bool has_gap(const std::vector<int>& places) {
+  return places.back() - places.front() >= std::ssize(places);
+}
+
 class TableReader {
  public:
   TableReader(const Input& input, TableLayout layout)
@@ -46,11 +52,15 @@ class TableReader {
     const std::size_t width = cells_.texts.size() - skipped;
     if (table_.height() == 1 && table_.lead.empty() && width != table_.width && skipped == 0 &&
         table_.imaginary.empty()) {
+      if (places_.front() != cells_.places.front() || has_gap(places_)) {
+        throw Error(table_.locate(table_.lines[0], empty_cell));
+      }
       table_.lead = std::exchange(table_.real, {});
       table_.lines.clear();
       table_.first_row_is_digits = true;
     }
     if (table_.height() == 0) {
+      if (table_.layout.lacks_last_cell) fail(empty_cell);
       table_.width = width;
       places_ = cells_.places;
     }
@@ -66,8 +76,8 @@ class TableReader {
   }
 
   [[noreturn]] void refuse_shape(std::size_t width) const {
-    const bool has_gap = cells_.places.back() - cells_.places.front() >= std::ssize(cells_.places);
-    if (has_gap || width == table_.width) fail("a cell is empty or out of line; write a zero as 0");
+    if (width == 0) fail("the row has a label, but no numbers");
+    if (has_gap(cells_.places) || width == table_.width) fail(empty_cell);
     fail(fmt::format("the row has {}, but the rows above have {}",
                      count_of(static_cast<std::int64_t>(width), "number"), table_.width));
   }

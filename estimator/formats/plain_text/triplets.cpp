@@ -7,6 +7,7 @@
 #include <set>
 
 #include "text/numbers.hpp"
+#include "text/words.hpp"
 
 namespace qlsbench::formats {
 namespace plain_text {
@@ -16,8 +17,7 @@ namespace {
 struct Roles {
   std::size_t row = 0;
   std::size_t column = 1;
-  std::size_t value = 2;
-  std::size_t values = 0;  ///< 2 for "re im"
+  std::vector<std::size_t> values = {};  ///< two for "re im"
   bool are_named = false;
 };
 
@@ -30,13 +30,14 @@ Roles roles_in(const NumberTable& table) {
   const std::size_t row = find({"i", "r", "row", "rows", "irow", "irn", "rowindex", "rowidx"});
   const std::size_t column = find({"j", "c", "col", "cols", "column", "columns", "jcol", "jcn",
                                    "colindex", "columnindex", "colidx"});
-  const std::size_t first = std::min(row, column);
-  const std::size_t second = std::max(row, column);
-  if (second == names.size() || second != first + 1) {
-    return {.values = std::max<std::size_t>(table.width, 2) - 2};
+  const bool are_named = std::max(row, column) < names.size();
+  Roles roles{are_named ? row : 0, are_named ? column : 1, {}, are_named};
+  const bool counts_rows =
+      are_named && table.width > 3 && find({"", "id", "index", "unnamed:0"}) == 0;
+  for (std::size_t k = counts_rows ? 1 : 0; k < table.width; ++k) {
+    if (k != roles.row && k != roles.column) roles.values.push_back(k);
   }
-  if (second + 1 == table.width) return {row, column, 0, first, true};
-  return {row, column, second + 1, table.width - second - 1, true};
+  return roles;
 }
 
 bool is_index(std::complex<double> number) {
@@ -73,7 +74,7 @@ class TripletReader {
     }
     const int base = sizes && sizes->base ? *sizes->base : static_cast<int>(least);
     Listing listing{.file = table_.file,
-                    .is_complex = roles_.values == 2 || !table_.imaginary.empty(),
+                    .is_complex = roles_.values.size() == 2 || !table_.imaginary.empty(),
                     .size_line = sizes ? table_.layout.first_line : 0};
     const auto size = [](double count) { return static_cast<std::int64_t>(std::min(count, 1e18)); };
     if (sizes) {
@@ -193,8 +194,8 @@ class TripletReader {
       if (k == first || table_.lines[k] != table_.lines[k - 1] + 1) {
         listing.runs.push_back({k - first, table_.lines[k]});
       }
-      std::complex<double> value = table_.at(k, roles_.value);
-      if (roles_.values == 2) value.imag(table_.real_at(k, roles_.value + 1));
+      std::complex<double> value = table_.at(k, roles_.values[0]);
+      if (roles_.values.size() == 2) value.imag(table_.real_at(k, roles_.values[1]));
       listing.add(row, column, value);
     }
   }
@@ -228,9 +229,16 @@ bool names_indices(const NumberTable& table) {
 
 std::optional<std::string> why_not_triplets(const NumberTable& table) {
   const Roles roles = roles_in(table);
-  if (roles.values != 1 && (roles.values != 2 || !table.imaginary.empty())) {
+  if (roles.values.size() != 1 && (roles.values.size() != 2 || !table.imaginary.empty())) {
     return fmt::format("line {} has {}, not two indices and a value", table.lines[0],
                        count_of(static_cast<std::int64_t>(table.width), "number"));
+  }
+  if (roles.are_named && roles.values.size() == 2) {
+    const std::string name = table.column_names()[roles.values[1]];
+    if (name.find("imag") == std::string::npos && !name.starts_with("im") &&
+        !name.ends_with("im")) {
+      return fmt::format("the column {} is not named as an imaginary part, 'im'", in_quotes(name));
+    }
   }
   for (std::size_t k = 0; k < table.height(); ++k) {
     for (const std::size_t column : {roles.row, roles.column}) {
