@@ -34,6 +34,10 @@ bool has_binary_extension(const fs::path& file) {
   return is_type || std::find(known.begin(), known.end(), extension) != known.end();
 }
 
+bool is_suitesparse_rhs(const fs::path& file) {
+  return uncompressed_name(file).string().ends_with("_b.mtx");
+}
+
 std::string matrix_market_stem(const fs::path& file) {
   const fs::path name = uncompressed_name(file);
   return (has_matrix_market_extension(file) ? name.stem() : name).string();

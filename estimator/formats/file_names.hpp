@@ -17,6 +17,9 @@ bool has_matrix_market_extension(const std::filesystem::path& file);
 /// One that files of the other distinctive formats are given: .npz, .mat, .rua, .bin and so on.
 bool has_binary_extension(const std::filesystem::path& file);
 
+/// X_b.mtx, of which only the first column is b, however the file is found.
+bool is_suitesparse_rhs(const std::filesystem::path& file);
+
 /// The file's name, without the extension if that is one of Matrix Market's.
 std::string matrix_market_stem(const std::filesystem::path& file);
 /// The same for both kinds of extension.

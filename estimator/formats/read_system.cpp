@@ -4,6 +4,7 @@
 #include <new>
 
 #include "formats/assemble.hpp"
+#include "formats/file_names.hpp"
 #include "formats/pick.hpp"
 #include "formats/system_files.hpp"
 #include "formats/table.hpp"
@@ -97,10 +98,9 @@ Listings read_listings(const SystemFiles& files, const Warn& warn) {
   }
   if (!listings.rhs || !check_rhs(*listings.rhs, rows)) return listings;
 
-  // SuiteSparse's NAME_b.mtx gives its first column however it is found.
   const Listing& rhs = *listings.rhs;
-  const bool is_collections = uncompressed_name(rhs.file).string().ends_with("_b.mtx");
-  listings.has_further_rhs = files.rhs && !files.rhs_is_paired && !is_collections;
+  const bool is_suitesparse = formats::is_suitesparse_rhs(rhs.file);
+  listings.has_further_rhs = files.rhs && !files.rhs_is_paired && !is_suitesparse;
   if (listings.has_further_rhs) {
     require_filled(rhs, std::int64_t{rows} * rhs.columns, std::int64_t{16} * rows + (1 << 22));
     require_filled(rhs, rhs.columns, 1 << 10);
@@ -108,7 +108,7 @@ Listings read_listings(const SystemFiles& files, const Warn& warn) {
     warn(
         rhs.locate(fmt::format("taking the first of {} right-hand sides; for each, give them with "
                                "--rhs{}",
-                               rhs.columns, is_collections ? " under a name without _b" : "")));
+                               rhs.columns, is_suitesparse ? " under a name without _b" : "")));
   }
   return listings;
 }

@@ -166,6 +166,7 @@ TEST_F(Forms, OfOneVectorAllReadAlike) {
            std::string("%%MatrixMarket vector coordinate real general\n3 2\n1 5\n3 7\n"),
            std::string("%%MatrixMarket vector coordinate real general\n3 1 2\n1 1 5\n3 1 7\n"),
            std::string("3 1\n5\n0\n7\n"),
+           std::string("3 1 % 1\n5 % 2\n0 % 3\n7 % 4\n"),
        }) {
     EXPECT_EQ(read_rhs(text), (Values{5, 0, 7})) << text;
   }

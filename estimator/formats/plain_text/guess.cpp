@@ -3,6 +3,7 @@
 
 #include <algorithm>
 
+#include "formats/file_names.hpp"
 #include "formats/matrix_market/parse.hpp"
 #include "formats/plain_text/dense.hpp"
 #include "formats/plain_text/triplets.hpp"
@@ -19,7 +20,7 @@ bool is_surely_matrix_market(const matrix_market::ParsedFile& parsed, const Purp
     // The first number of a plain vector can happen to count the others.
     const bool is_row = listing.rows == 1 && listing.columns == purpose.rhs_length;
     if (is_row || listing.columns == 1) return is_row || listing.rows == purpose.rhs_length;
-    return parsed.header.entries > 2;
+    return parsed.header.entries > 2 || is_suitesparse_rhs(listing.file);
   }
   const bool is_three_by_three = parsed.header.entries == 2 && parsed.header.indices == 2 &&
                                  parsed.field == matrix_market::Field::real;
@@ -64,7 +65,8 @@ bool recognises(const Input& input) {
   const std::string_view start = trim(input.head());
   const bool is_markup = start.starts_with("<!") || start.starts_with("<?") ||
                          start.starts_with("<html") || start.starts_with('{');
-  return input.is_text() && !is_markup && find_layout({input.peek(), input.name()});
+  return input.is_text() && !is_markup &&
+         (find_layout({input.peek(), input.name()}) || try_matrix_market(input));
 }
 
 Arrays open_any(const Input& input, const Purpose& purpose) {
