@@ -20,8 +20,8 @@ Outcome apply_chebyshev(const Trial& trial, const solvers::InversePolynomial& g)
   return outcome;
 }
 
-Emulation chebyshev(double kappa, double d, double epsilon) {
-  const solvers::InversePolynomial g = solvers::inverse_polynomial(d * kappa, epsilon);
+Emulation chebyshev(const Problem& problem, double epsilon) {
+  const solvers::InversePolynomial g = solvers::inverse_polynomial(problem.d * problem.kappa, epsilon);
   return {
       .degree = g.degree(),
       .work = [=](const Shape& shape, bool /*diagonal*/) { return g.degree() * step_work(shape); },

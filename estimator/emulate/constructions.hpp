@@ -41,4 +41,10 @@ Clock mended(const Clock& printed);
 /// On a diagonal system. What stays entangled with the clock counts as error.
 Outcome apply_hhl(const Trial& trial, const Clock& clock);
 
+/// One kernel reflection of order l, with `norm` taken for ‖A⁻¹b‖.
+Outcome apply_known(const Trial& trial, double l, double norm);
+
+/// The mean over all guesses of the norm.
+Outcome apply_guess(const Trial& trial, const solvers::GuessOrders& l);
+
 }  // namespace qlsbench::emulate

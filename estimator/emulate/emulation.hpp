@@ -31,6 +31,8 @@ struct Outcome {
   std::optional<double> degree_needed = {};
   /// The largest size found on [−1, 1] of a polynomial that QSVT needs to be at most 1.
   std::optional<double> peak = {};
+  /// The expected calls in all, where the count is a bound on them.
+  std::optional<double> calls = {};
 };
 
 /// A solver's approximation for one κ, d and ε, ready to be applied.

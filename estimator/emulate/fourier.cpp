@@ -42,8 +42,8 @@ Outcome apply_fourier(const Trial& trial, const solvers::FourierGrid& grid) {
   return {.state_error = trial.state_error(result), .success_probability = result.squaredNorm()};
 }
 
-Emulation fourier(double kappa, double /*d*/, double epsilon) {
-  const solvers::FourierGrid grid = mended(solvers::fourier_grid(kappa, epsilon));
+Emulation fourier(const Problem& problem, double epsilon) {
+  const solvers::FourierGrid grid = mended(solvers::fourier_grid(problem.kappa, epsilon));
   return {.degree = {},
           .work = [=](const Shape& shape,
                       bool /*diagonal*/) { return work_per_term * shape.rows * grid.L; },

@@ -76,8 +76,8 @@ Outcome apply_hhl(const Trial& trial, const Clock& clock) {
   return {.state_error = std::sqrt(error * error + left_behind / p), .success_probability = p};
 }
 
-Emulation hhl(double kappa, double /*d*/, double epsilon) {
-  const Clock clock = mended(printed_clock(solvers::hhl_time(kappa, epsilon)));
+Emulation hhl(const Problem& problem, double epsilon) {
+  const Clock clock = mended(printed_clock(solvers::hhl_time(problem.kappa, epsilon)));
   return {.degree = {},
           .work = [=](const Shape& shape,
                       bool /*diagonal*/) { return work_per_reading * shape.rows * clock.T; },

@@ -99,8 +99,8 @@ Outcome apply_qsvt(const Trial& trial, const solvers::QsvtPolynomial& polynomial
   return outcome;
 }
 
-Emulation qsvt(double kappa, double d, double epsilon) {
-  const solvers::QsvtPolynomial p = solvers::qsvt_polynomial(kappa, d, epsilon);
+Emulation qsvt(const Problem& problem, double epsilon) {
+  const solvers::QsvtPolynomial p = solvers::qsvt_polynomial(problem.kappa, problem.d, epsilon);
   const double steps = 2 * p.n_rect + p.inverse.degree();
   return {.degree = p.degree(),
           .work =

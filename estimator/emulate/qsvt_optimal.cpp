@@ -17,7 +17,7 @@ VectorXd iterate(const SymmetricSystem& system, const Trial& trial,
                  const solvers::OptimalPolynomial& polynomial, Visit visit) {
   const double a = polynomial.a;
   const double r = 2 * std::atanh(a);  // y(0) = cosh r
-  const auto rho = [&](double k) { return 1 / (std::cosh(r) + std::sinh(r) * std::tanh(k * r)); };
+  const auto rho = [&](double k) { return chebyshev_ratio(r, k); };
   VectorXd change;
   VectorXd residual = system.rhs;
   VectorXd product;
@@ -57,8 +57,8 @@ Outcome apply_optimal(const Trial& trial, const solvers::OptimalPolynomial& poly
   return outcome;
 }
 
-Emulation qsvt_optimal(double kappa, double d, double epsilon) {
-  const solvers::OptimalPolynomial p = solvers::optimal_polynomial(kappa, d, epsilon);
+Emulation qsvt_optimal(const Problem& problem, double epsilon) {
+  const solvers::OptimalPolynomial p = solvers::optimal_polynomial(problem.kappa, problem.d, epsilon);
   return {.degree = p.degree(),
           .work =
               [=](const Shape& shape, bool /*diagonal*/) {

@@ -2,6 +2,7 @@
 
 #include <span>
 #include <vector>
+#include <cmath>
 
 #include "emulate/emulation.hpp"
 #include "solvers/approximations.hpp"
@@ -14,6 +15,11 @@ std::vector<double> inverse_coefficients(const solvers::InversePolynomial& g);
 /// The coefficients of T₁, T₃, ... up to the odd `degree` in the series of erf(k x), which is the
 /// appendix's p_erf.
 std::vector<double> erf_coefficients(double k, double degree);
+
+/// Tₖ(y) / Tₖ₊₁(y) at y = cosh r.
+inline double chebyshev_ratio(double r, double k) {
+  return 1 / (std::cosh(r) + std::sinh(r) * std::tanh(k * r));
+}
 
 /// The operations of one product with A and the vector sums that go with it.
 double step_work(const Shape& shape);

@@ -14,7 +14,7 @@ template <class Scalar>
 SymmetricSystem embed(const LinearSystem<Scalar>& system, bool hermitian, double norm) {
   constexpr bool complex = Eigen::NumTraits<Scalar>::IsComplex;
   const Eigen::Index n = system.matrix.rows();
-  const Eigen::Index dilated = hermitian ? n : 2 * n;
+  const Eigen::Index dilated = hermitian ? n : n + system.matrix.cols();
   const Eigen::Index rows = complex ? 2 * dilated : dilated;
 
   std::vector<Eigen::Triplet<double>> entries;
@@ -28,7 +28,7 @@ SymmetricSystem embed(const LinearSystem<Scalar>& system, bool hermitian, double
       entries.emplace_back(dilated + row, column, value.imag());
     }
   };
-  for (Eigen::Index column = 0; column < n; ++column) {
+  for (Eigen::Index column = 0; column < system.matrix.cols(); ++column) {
     using Entry = typename Eigen::SparseMatrix<Scalar>::InnerIterator;
     for (Entry entry(system.matrix, column); entry; ++entry) {
       const std::complex<double> value = entry.value() / norm;
@@ -69,9 +69,9 @@ SymmetricSystem symmetric_form(const System& system, const Measurement& measurem
                     system);
 }
 
-Shape symmetric_shape(const Measurement& measurement, bool complex) {
+Shape symmetric_shape(const Measurement& measurement, std::int64_t rows, bool complex) {
   const double dilation = measurement.hermitian ? 1 : 2;
-  return {.rows = dilation * (complex ? 2 : 1) * static_cast<double>(measurement.n),
+  return {.rows = dilation * (complex ? 2 : 1) * static_cast<double>(measurement.n + rows) / 2,
           .entries = dilation * (complex ? 4 : 1) * static_cast<double>(measurement.nnz)};
 }
 
@@ -81,6 +81,15 @@ SymmetricSystem diagonalised(const SymmetricSystem& system) {
   // Polynomials of high degree explode just outside [−1, 1].
   return diagonal_system(eigen.eigenvalues().cwiseMax(-1).cwiseMin(1),
                          eigen.eigenvectors().transpose() * system.rhs);
+}
+
+SymmetricSystem within_range(const SymmetricSystem& system, double cutoff) {
+  const Eigen::VectorXd eigenvalues = system.matrix.coeffs();
+  std::vector<Eigen::Index> kept;
+  for (Eigen::Index i = 0; i < eigenvalues.size(); ++i) {
+    if (std::abs(eigenvalues[i]) > cutoff) kept.push_back(i);
+  }
+  return diagonal_system(eigenvalues(kept), system.rhs(kept).normalized());
 }
 
 void multiply(const SymmetricSystem& system, double scale, const Eigen::VectorXd& vector,

@@ -30,10 +30,13 @@ SymmetricSystem diagonal_system(const Eigen::VectorXd& eigenvalues, const Eigen:
 /// if it is not Hermitian, and written as [[Re, −Im], [Im, Re]] if it is complex. The last step
 /// changes neither the eigenvalues nor b's weight on each, and no emulation depends on more.
 SymmetricSystem symmetric_form(const System& system, const Measurement& measurement);
-Shape symmetric_shape(const Measurement& measurement, bool complex);
+Shape symmetric_shape(const Measurement& measurement, std::int64_t rows, bool complex);
 
 /// The same system in its basis of eigenvectors, by a dense decomposition.
 SymmetricSystem diagonalised(const SymmetricSystem& system);
+
+/// A diagonal system without its eigenvalues up to `cutoff`, and with b projected on the rest.
+SymmetricSystem within_range(const SymmetricSystem& system, double cutoff);
 
 /// `product` = `scale` A `vector`.
 void multiply(const SymmetricSystem& system, double scale, const Eigen::VectorXd& vector,

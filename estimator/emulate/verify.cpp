@@ -9,6 +9,7 @@
 #include "emulate/series.hpp"
 #include "emulate/table.hpp"
 #include "qlsbench/error.hpp"
+#include "solvers/subroutines.hpp"
 
 namespace qlsbench::emulate {
 namespace {
@@ -25,8 +26,9 @@ struct Plan {
   bool past_work_limit = false;
 };
 
-Plan plan(const Emulation& emulation, const Shape& shape, double kappa, const Limits& limits) {
-  const bool diagonal = !emulation.degree || shape.rows <= limits.small_rows;
+Plan plan(const Emulation& emulation, const Shape& shape, double kappa, const Limits& limits,
+          bool needs_eigenvalues) {
+  const bool diagonal = needs_eigenvalues || !emulation.degree || shape.rows <= limits.small_rows;
   const double applying =
       emulation.work(diagonal ? Shape{shape.rows, shape.rows} : shape, diagonal);
   const double loading = 200 * shape.entries;
@@ -54,10 +56,14 @@ std::string_view to_string(Verdict verdict) {
   return verdict == Verdict::pass ? "pass" : "fail";
 }
 
-Check judge(const Outcome& outcome, double epsilon, double round_off) {
+Check judge(const Outcome& outcome, double epsilon, double round_off, double queries) {
   // A polynomial scaled by its own maximum touches 1. Both tests are written so that a NaN fails.
   if (!(outcome.peak.value_or(0) <= 1 + 1e-9)) {
     return {Verdict::fail, "the polynomial leaves [-1, 1]", outcome};
+  }
+  if (!(solvers::queries_per_call * outcome.calls.value_or(0) <=
+        queries * (1 + 1e-9 + round_off))) {
+    return {Verdict::fail, "it needs more queries than are counted", outcome};
   }
   if (outcome.state_error <= epsilon) return {Verdict::pass, "", outcome};
   if (outcome.state_error <= epsilon + round_off) {
@@ -67,26 +73,34 @@ Check judge(const Outcome& outcome, double epsilon, double round_off) {
   return {Verdict::fail, "the state is farther than epsilon from the solution", outcome};
 }
 
-Verifier::Verifier(const Measurement& measurement, std::function<System()> load, Limits limits)
-    : measurement_(measurement), load_(std::move(load)), limits_(limits) {}
+Verifier::Verifier(const Measurement& measurement, std::function<System()> load, Limits limits,
+                   std::optional<PseudoInverse> pseudo_inverse)
+    : measurement_(measurement),
+      load_(std::move(load)),
+      limits_(limits),
+      pseudo_inverse_(pseudo_inverse) {}
 
-Check Verifier::check(const Solver& solver, double epsilon, const Progress& progress) {
+Check Verifier::check(const Solver& solver, double epsilon, const Progress& progress,
+                      const Encoding& encoding) {
   if (measurement_.status != Status::ok) {
     return {.reason = fmt::format("the system's status is {}", to_string(measurement_.status))};
   }
-  const Parameters parameters = checked(measurement_.parameters());
-  const double kappa = parameters.kappa;
-  const auto d = static_cast<double>(parameters.sparsity);
+  const Problem problem =
+      encode(checked(measurement_.parameters()), encoding, measurement_.sum_norm);
+  const double kappa = problem.kappa;
   const auto* const entry = std::find_if(table.begin(), table.end(),
                                          [&](const Entry& e) { return e.solver == solver.name; });
   if (entry == table.end()) {
     return {.reason = solver.kind == CountKind::upper_bound ? "an upper bound, with no emulation"
-                                                            : "no emulation"};
+                                                            : "no emulation",
+            .alpha = problem.d};
   }
 
-  const Emulation emulation = entry->emulate(kappa, d, epsilon);
+  const Emulation emulation = entry->emulate(problem, epsilon);
+  const Cost cost = solver.cost(problem, epsilon);
   const auto planned = [&] {
-    return plan(emulation, symmetric_shape(measurement_, complex_), kappa, limits_);
+    return plan(emulation, symmetric_shape(measurement_, rows(), complex_), kappa, limits_,
+                pseudo_inverse_.has_value());
   };
   if (!loaded_ && planned().refusal.empty()) load();
   const Plan chosen = planned();
@@ -94,22 +108,30 @@ Check Verifier::check(const Solver& solver, double epsilon, const Progress& prog
   if (chosen.refusal.empty()) {
     const auto& [system, solution] = solved(chosen.diagonal);
     WorkMeter meter(chosen.applying, progress);
+    // ‖A‖₂ is known to 1e-6, and a polynomial of high degree explodes just outside [−1, 1].
+    const bool is_safe = chosen.diagonal || measurement_.sparsity == 1 || emulation.degree < 100;
+    const double d = is_safe ? problem.d : std::max(problem.d, 1 + 1e-6);
     const Outcome outcome = emulation.apply({system, solution.state, kappa, d, epsilon, meter});
     // Sums as large as dκ cancel to the size of 1, and a recurrence's errors add up at random.
     const double round_off = 16 * std::numeric_limits<double>::epsilon() *
                              (d * kappa + std::sqrt(emulation.degree.value_or(0)));
-    check = judge(outcome, epsilon, round_off + solution.error);
+    check = judge(outcome, epsilon, round_off + solution.error, cost.queries);
   }
-  check.predicted_probability = solver.cost(parameters, epsilon).success_probability;
+  check.predicted_probability = cost.success_probability;
   check.degree = emulation.degree;
+  check.alpha = problem.d;
   return check;
+}
+
+std::int64_t Verifier::rows() const {
+  return pseudo_inverse_ ? pseudo_inverse_->rows : measurement_.n;
 }
 
 void Verifier::load() {
   const System system = load_();
   const auto n = std::visit([](const auto& typed) { return typed.matrix.rows(); }, system);
-  if (n != measurement_.n) {
-    throw Error(fmt::format("the matrix has {} rows, but {} are recorded", n, measurement_.n));
+  if (n != rows()) {
+    throw Error(fmt::format("the matrix has {} rows, but {} are recorded", n, rows()));
   }
   complex_ = std::holds_alternative<ComplexSystem>(system);
   loaded_ = symmetric_form(system, measurement_);
@@ -119,6 +141,7 @@ const Verifier::SolvedSystem& Verifier::solved(bool diagonal) {
   std::optional<SolvedSystem>& kept = diagonal ? diagonal_ : sparse_;
   if (!kept) {
     SymmetricSystem system = diagonal ? diagonalised(*loaded_) : *loaded_;
+    if (pseudo_inverse_) system = within_range(system, pseudo_inverse_->cutoff);
     Solution solution = solve(system, measurement_.parameters().kappa);
     kept = {std::move(system), std::move(solution)};
   }

@@ -6,7 +6,7 @@
 #include <string_view>
 
 #include "emulate/emulation.hpp"
-#include "solvers/solver.hpp"
+#include "solvers/encoding.hpp"
 
 namespace qlsbench::emulate {
 
@@ -20,11 +20,13 @@ struct Check {
   std::optional<Outcome> outcome = {};
   std::optional<double> predicted_probability = {};
   std::optional<double> degree = {};  ///< the one counted, for a polynomial solver
-  bool past_work_limit = false;       ///< skipped, but a higher `Limits::work` would let it run
+  std::optional<double> alpha = {};
+  bool past_work_limit = false;  ///< skipped, but a higher `Limits::work` would let it run
 };
 
 /// The verdict on `outcome`. A miss that `round_off` could explain is neither a pass nor a fail.
-Check judge(const Outcome& outcome, double epsilon, double round_off);
+/// If the outcome has its calls, they must be within the `queries` counted.
+Check judge(const Outcome& outcome, double epsilon, double round_off, double queries = 0);
 
 struct Limits {
   /// The most operations for one solver at one ε; a processor does about 1e9 a second.
@@ -33,14 +35,22 @@ struct Limits {
   double small_rows = 1024;
 };
 
+/// For a system that was measured through its pseudo-inverse.
+struct PseudoInverse {
+  std::int64_t rows;
+  double cutoff;
+};
+
 /// Checks solvers on one system. It calls `load` at most once, and not at all if the measurement
 /// shows that every check must be skipped.
 class Verifier {
  public:
-  Verifier(const Measurement& measurement, std::function<System()> load, Limits limits = {});
+  Verifier(const Measurement& measurement, std::function<System()> load, Limits limits = {},
+           std::optional<PseudoInverse> pseudo_inverse = {});
 
   /// Throws `Error` if the system cannot be loaded or is not of the measured size.
-  Check check(const Solver& solver, double epsilon, const Progress& progress = {});
+  Check check(const Solver& solver, double epsilon, const Progress& progress = {},
+              const Encoding& encoding = {});
 
  private:
   struct SolvedSystem {
@@ -48,12 +58,14 @@ class Verifier {
     Solution solution;
   };
 
+  [[nodiscard]] std::int64_t rows() const;
   void load();
   const SolvedSystem& solved(bool diagonal);
 
   Measurement measurement_;
   std::function<System()> load_;
   Limits limits_;
+  std::optional<PseudoInverse> pseudo_inverse_;
   bool complex_ = false;  ///< known once loaded
   std::optional<SymmetricSystem> loaded_;
   std::optional<SolvedSystem> sparse_;

@@ -15,11 +15,11 @@
 namespace qlsbench::solvers {
 namespace {
 
-Cost cost(const Parameters& parameters, double epsilon) {
+Cost cost(const Problem& problem, double epsilon) {
   using std::numbers::e;
   using std::numbers::pi;
-  const auto d = static_cast<double>(parameters.sparsity);
-  const double k = std::max(parameters.kappa, std::sqrt(12.0));  // the theorem's least κ
+  const double d = problem.d;
+  const double k = std::max(problem.kappa, std::sqrt(12.0));  // the theorem's least κ
   const double L = std::log(2 * k + 3);
   const double calls = 1741 * d * e / 500 * std::sqrt(k * k + 1) *
                            ((133.0 / 125 + 4 / (25 * std::cbrt(k))) * pi * L + 1) +
@@ -34,11 +34,12 @@ const Solver adiabatic = {
     .name = "adiabatic",
     .source = "Jennings et al., arXiv:2305.11352, Theorem 1 of the early version",
     .counts = "a bound on the expected queries of a run, over its success probability",
-    .omits = "preparing b, which it repeats on the order of once a call of the block encoding",
+    .omits = omits_preparations,
     .validity = "kappa is raised to sqrt(12) if below; epsilon is a trace distance",
     .kind = CountKind::upper_bound,
     .from_paper = false,
     .cost = cost,
+    .prepares_b_every_call = true,
 };
 
 }  // namespace qlsbench::solvers

@@ -58,4 +58,18 @@ struct OptimalPolynomial {
 };
 OptimalPolynomial optimal_polynomial(double kappa, double d, double epsilon);
 
+/// The least l for which Tₗ(y(σ)) / Tₗ(y(0)), with that y and a = 1/K, is at most η for σ ≥ 1/K.
+/// This filter keeps a kernel, and makes 2l calls.
+double filter_order(double K, double eta);
+
+/// Kernel reflection with the solution's norm given: the order of its filter.
+double known_norm_order(double K, double epsilon);
+
+/// With the norm guessed: the orders of the reflection, and of the projection after it.
+struct GuessOrders {
+  double reflection;
+  double projection;
+};
+GuessOrders guess_orders(double kappa, double d, double epsilon);
+
 }  // namespace qlsbench::solvers

@@ -56,11 +56,11 @@ double chebyshev_alpha(const InversePolynomial& g, double d) {
 
 namespace {
 
-Cost cost(const Parameters& parameters, double epsilon) {
-  const auto d = static_cast<double>(parameters.sparsity);
-  const InversePolynomial g = remembered<inverse_polynomial>(d * parameters.kappa, epsilon);
+Cost cost(const Problem& problem, double epsilon) {
+  const double d = problem.d;
+  const InversePolynomial g = remembered<inverse_polynomial>(d * problem.kappa, epsilon);
   const double alpha = remembered<chebyshev_alpha>(g, d);
-  const double p = square(parameters.x_norm / alpha);
+  const double p = square(problem.x_norm / alpha);
   const double p0 = square(1 / alpha);
   return amplified(8 * g.j0, p, p0);
 }

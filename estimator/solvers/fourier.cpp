@@ -51,12 +51,12 @@ double euler_maclaurin_sum(const FourierGrid& grid) {
   return end_terms(z, grid.delta_z) * std::exp(-z * z / 2) - end_terms(0, grid.delta_z);
 }
 
-Cost cost(const Parameters& parameters, double epsilon) {
-  const FourierGrid grid = remembered<fourier_grid>(parameters.kappa, epsilon);
-  const double alpha = remembered<fourier_alpha>(parameters.kappa, grid);
-  const double p = square(parameters.x_norm / alpha);
+Cost cost(const Problem& problem, double epsilon) {
+  const FourierGrid grid = remembered<fourier_grid>(problem.kappa, epsilon);
+  const double alpha = remembered<fourier_alpha>(problem.kappa, grid);
+  const double p = square(problem.x_norm / alpha);
   const double p0 = square(1 / alpha);
-  return amplified(simulation_queries(parameters, grid.t, epsilon), p, p0);
+  return amplified(simulation_queries(problem, grid.t, epsilon), p, p0);
 }
 
 }  // namespace

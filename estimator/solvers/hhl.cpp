@@ -17,12 +17,12 @@ double hhl_time(double kappa, double epsilon) {
 
 namespace {
 
-Cost cost(const Parameters& parameters, double epsilon) {
-  const double kappa = parameters.kappa;
-  const double p = square(parameters.x_norm / (2 * kappa));
+Cost cost(const Problem& problem, double epsilon) {
+  const double kappa = problem.kappa;
+  const double p = square(problem.x_norm / (2 * kappa));
   const double p0 = square(1 / (2 * kappa));
   // Phase estimation is done, and undone.
-  return amplified(2 * simulation_queries(parameters, hhl_time(kappa, epsilon), epsilon), p, p0);
+  return amplified(2 * simulation_queries(problem, hhl_time(kappa, epsilon), epsilon), p, p0);
 }
 
 }  // namespace

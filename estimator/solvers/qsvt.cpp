@@ -23,10 +23,10 @@ double n_exp(double beta, double epsilon) {
   return std::ceil(std::sqrt(2 * std::log(4 / epsilon) * larger));
 }
 
-Cost cost(const Parameters& parameters, double epsilon) {
-  const double kappa = parameters.kappa;
-  const auto d = static_cast<double>(parameters.sparsity);
-  const double p = square(parameters.x_norm / (2 * kappa));
+Cost cost(const Problem& problem, double epsilon) {
+  const double kappa = problem.kappa;
+  const double d = problem.d;
+  const double p = square(problem.x_norm / (2 * kappa));
   const double p0 = square((1 - epsilon / 2) / (2 * kappa));
   const QsvtPolynomial polynomial = remembered<qsvt_polynomial>(kappa, d, epsilon);
   return amplified(queries_per_call * polynomial.degree(), p, p0);

@@ -39,10 +39,10 @@ double maximum(double n, double a) {
   return -boost::math::tools::brent_find_minima(minus_a_p, 0.1, first_minimum, 24).second / a;
 }
 
-Cost cost(const Parameters& parameters, double epsilon) {
-  const auto d = static_cast<double>(parameters.sparsity);
-  const OptimalPolynomial polynomial = remembered<optimal_polynomial>(parameters.kappa, d, epsilon);
-  const double p = std::min(1.0, square(d * parameters.x_norm / polynomial.M));
+Cost cost(const Problem& problem, double epsilon) {
+  const double d = problem.d;
+  const OptimalPolynomial polynomial = remembered<optimal_polynomial>(problem.kappa, d, epsilon);
+  const double p = std::min(1.0, square(d * problem.x_norm / polynomial.M));
   const double p0 = square(d * (1 - epsilon / 2) / polynomial.M);
   return amplified(queries_per_call * polynomial.degree(), p, p0);
 }

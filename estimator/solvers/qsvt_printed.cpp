@@ -6,8 +6,8 @@
 namespace qlsbench::solvers {
 namespace {
 
-Cost cost(const Parameters& parameters, double epsilon) {
-  Cost one_run = qsvt.cost(parameters, epsilon);
+Cost cost(const Problem& problem, double epsilon) {
+  Cost one_run = qsvt.cost(problem, epsilon);
   one_run.runs = 1;
   one_run.queries = one_run.queries_per_run;
   return one_run;

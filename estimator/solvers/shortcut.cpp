@@ -13,9 +13,9 @@
 namespace qlsbench::solvers {
 namespace {
 
-Cost cost(const Parameters& parameters, double epsilon) {
-  const auto d = static_cast<double>(parameters.sparsity);
-  const double K = std::max(d * parameters.kappa, 3.0);  // the theorem's least κ
+Cost cost(const Problem& problem, double epsilon) {
+  const double d = problem.d;
+  const double K = std::max(d * problem.kappa, 3.0);  // the theorem's least κ
   const double calls = 56 * K + 1.05 * K * std::log(std::sqrt(1 - epsilon * epsilon) / epsilon) +
                        2.78 * std::pow(std::log(K), 3) + 3.17;
   return repeated(queries_per_call * calls, 1);  // the bound includes the retries
@@ -27,11 +27,12 @@ const Solver shortcut = {
     .name = "shortcut",
     .source = "Dalzell, arXiv:2406.12086, Theorem 4",
     .counts = "a bound on the expected queries, with the search for the norm and every retry",
-    .omits = "preparing b, which it repeats on the order of once a call of the block encoding",
+    .omits = omits_preparations,
     .validity = "sparsity times kappa is raised to 3 if below; epsilon is a trace distance",
     .kind = CountKind::upper_bound,
     .from_paper = false,
     .cost = cost,
+    .prepares_b_every_call = true,
 };
 
 }  // namespace qlsbench::solvers

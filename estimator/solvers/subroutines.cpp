@@ -4,16 +4,23 @@
 #include <cmath>
 #include <numbers>
 
+#include "solvers/approximations.hpp"
+
 namespace qlsbench::solvers {
 
-double simulation_queries(const Parameters& parameters, double t, double epsilon) {
+double simulation_queries(const Problem& problem, double t, double epsilon) {
   using std::numbers::e;
-  const double t_tilde = static_cast<double>(parameters.sparsity) * parameters.max_norm * t;
+  const double t_tilde = problem.d * problem.max_norm * t;
   const double log_precision = -std::log(epsilon);
   const double r_tilde = t_tilde >= log_precision / e
                              ? std::ceil(e * t_tilde)
                              : std::ceil(4 * log_precision / std::log(e + log_precision / t_tilde));
   return 48 * std::max(r_tilde, 1.0);  // r̃ comes out as 0 only where 1/t̃ overflows
+}
+
+double filter_order(double K, double eta) {
+  // 2 atanh(1/K) = log((K + 1)/(K − 1)), which is infinite at K = 1.
+  return std::max(1.0, std::ceil(std::acosh(1 / eta) / (2 * std::atanh(1 / K))));
 }
 
 Cost amplified(double queries_per_run, double p, double p0) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "qlsbench/solvers.hpp"
+#include "solvers/solver.hpp"
 
 // What the solvers share. "The paper" is Lefterovici, Perk, Ramacciotti, Rotundo, Skelton and
 // Steinbach, "Beyond asymptotic scaling: Comparing functional quantum linear solvers".
@@ -9,8 +9,12 @@ namespace qlsbench::solvers {
 /// One call of the block encoding of A/d.
 inline constexpr double queries_per_call = 4;
 
+/// What a solver that reflects about b in every call leaves out.
+inline constexpr std::string_view omits_preparations =
+    "preparing b, which it does or undoes twice a call of the block encoding: queries/2 times";
+
 /// Lemma 1: the queries that simulate exp(−iAt) to within ε by qubitization.
-double simulation_queries(const Parameters& parameters, double t, double epsilon);
+double simulation_queries(const Problem& problem, double t, double epsilon);
 
 /// Lemma 2: the expected runs under amplitude amplification, for 0 < p0 ≤ p ≤ 1.
 double n_qaa(double p, double p0);

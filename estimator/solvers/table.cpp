@@ -4,6 +4,8 @@
 
 #include "qlsbench/error.hpp"
 #include "text/words.hpp"
+#include "solvers/encoding.hpp"
+#include "text/numbers.hpp"
 
 namespace qlsbench {
 namespace {
@@ -59,7 +61,12 @@ std::vector<std::string_view> solver_names() {
 }
 
 Cost estimate(std::string_view solver, const Parameters& parameters, double epsilon) {
-  return find_solver(solver).cost(checked(parameters), checked_epsilon(epsilon));
+  return find_solver(solver).cost(encode(checked(parameters), {}), checked_epsilon(epsilon));
+}
+
+Cost estimate(std::string_view solver, const Parameters& parameters, double epsilon, double alpha) {
+  const Problem problem = encode(checked(parameters), parse_encoding(format_real(alpha)));
+  return find_solver(solver).cost(problem, checked_epsilon(epsilon));
 }
 
 }  // namespace qlsbench

@@ -3,11 +3,13 @@
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>
 
+#include <Eigen/SVD>
 #include <cmath>
 #include <complex>
 #include <numbers>
 
 #include "emulate/constructions.hpp"
+#include "emulate/kernel_filter.hpp"
 #include "emulate/series.hpp"
 #include "emulate/verify.hpp"
 
@@ -67,6 +69,53 @@ TEST(Series, SumsToTheSmoothedInverse) {
   for (int i = 0; i < x.size(); ++i) {
     EXPECT_NEAR(values[i], -std::expm1(g.s * std::log1p(-x[i] * x[i])) / x[i], 1e-10);
   }
+}
+
+TEST(KernelReflection, IsTheFilterOnTheSingularVectorsOfG) {
+  Example example({0.2, -0.5, 1}, 2, 0.1);
+  const double t = 2 * 1.7;
+  const double K = 10;
+  const int l = 9;
+  Eigen::Vector4d diagonal;
+  diagonal << example.eigenvalues / 2, 1 / t;
+  Eigen::Vector4d c;
+  c << example.system.rhs, 1;
+  const Eigen::Matrix4d G =
+      (Eigen::Matrix4d::Identity() - c * c.transpose() / 2) * diagonal.asDiagonal();
+  const Eigen::JacobiSVD svd(G, Eigen::ComputeFullV);
+  const auto T = [&](double sigma) {
+    const double y = (1 + 1 / (K * K) - 2 * sigma * sigma) / (1 - 1 / (K * K));
+    return std::cos(1.0 * l * std::acos(std::complex(y))).real();
+  };
+  const Eigen::Vector4d values =
+      svd.singularValues().unaryExpr([&](double s) { return (2 * T(s) + 2) / (T(0) + 1) - 1; });
+  const Eigen::Matrix4d reflection =
+      svd.matrixV() * values.asDiagonal() * svd.matrixV().transpose();
+  EXPECT_LT((reflect(example.trial(), l, 1.7) - reflection.col(3).head(3)).norm(), 1e-12);
+}
+
+TEST(KernelReflection, FailsWithTooLowAnOrderOrTooLowACount) {
+  Example example({0.05, -0.06, 0.3, 1}, 2, 1e-6);
+  const double norm = example.eigenvalues.cwiseInverse().norm() / 2;
+  const double plenty = 1e9;
+  const auto verdict = [&](const Outcome& outcome, double queries) {
+    return judge(outcome, 1e-6, 0, queries).verdict;
+  };
+  const double l = solvers::known_norm_order(40, 1e-6);
+  EXPECT_EQ(verdict(apply_known(example.trial(), l, norm), 8.001 * l), Verdict::pass);
+  EXPECT_EQ(verdict(apply_known(example.trial(), std::floor(0.8 * l), norm), plenty),
+            Verdict::fail);
+  EXPECT_EQ(verdict(apply_known(example.trial(), l, 2 * norm), 8.001 * l), Verdict::fail);
+
+  const solvers::GuessOrders orders = solvers::guess_orders(20, 2, 1e-6);
+  const double queries = estimate("shortcut-guess", {20, 2, 1, norm}, 1e-6).queries;
+  EXPECT_EQ(verdict(apply_guess(example.trial(), orders), queries), Verdict::pass);
+  EXPECT_EQ(verdict(apply_guess(example.trial(), orders), 0.6 * queries), Verdict::fail);
+  EXPECT_EQ(verdict(apply_guess(example.trial(),
+                                {orders.reflection, std::floor(0.7 * orders.projection)}),
+                    plenty),
+            Verdict::fail);
+  EXPECT_EQ(verdict(apply_guess(example.trial(), {2, orders.projection}), queries), Verdict::fail);
 }
 
 TEST(Chebyshev, FailsAtEveryDegreeBelowTheOneNeeded) {

@@ -123,11 +123,49 @@ TEST(Verifier, SparseRecurrencesAgreeWithEigenvalues) {
   }
 }
 
+TEST(Verifier, KernelReflectionStaysWithinItsErrorAndItsCount) {
+  unsigned seed = 0;
+  for (const Form form : every_form) {
+    for (const double kappa : {1.0, 1.3, 10.0, 150.0}) {
+      const KnownSystem known = known_system(3, kappa, form, ++seed);
+      Verifier verifier = known.verifier({.small_rows = seed % 3 == 0 ? 0.0 : 100.0});
+      for (const Solver* solver : select_solvers({"shortcut-known", "shortcut-guess"})) {
+        for (const double epsilon : {0.1, 1e-9}) {
+          const Check check = verifier.check(*solver, epsilon);
+          ASSERT_EQ(check.verdict, Verdict::pass) << solver->name << seed << check.reason;
+          const double queries =
+              estimate(solver->name, known.measurement.parameters(), epsilon).queries;
+          const double share = 4 * check.outcome.value_or(Outcome{}).calls.value_or(0) / queries;
+          EXPECT_TRUE(share > 0.65 && share <= 1 + 1e-9) << solver->name << seed << ' ' << share;
+        }
+      }
+    }
+  }
+}
+
+TEST(Verifier, SolversKeepTheirPromisesUnderEveryEncoding) {
+  for (const double kappa : {1.0, 7.0}) {
+    const KnownSystem known = known_system(4, kappa, {true, false}, 3);
+    for (const double small_rows : {0, 100}) {
+      Verifier verifier = known.verifier({.small_rows = small_rows});
+      for (const Encoding& encoding : select_encodings({"sparse", "ideal", "3.7"})) {
+        for (const Solver* solver : select_solvers(
+                 {"chebyshev", "qsvt", "qsvt-optimal", "shortcut-known", "shortcut-guess"})) {
+          const Check check = verifier.check(*solver, 1e-6, {}, encoding);
+          EXPECT_EQ(check.verdict, Verdict::pass)
+              << solver->name << encoding.name << kappa << check.reason;
+        }
+      }
+    }
+  }
+}
+
 TEST(Verifier, EverySolverFailsWhenKappaIsUnderstated) {
   KnownSystem known = known_system(3, 40, {false, true}, 1);
   known.measurement.kappa = 2;
   known.measurement.x_norm = 2;
-  for (const std::string name : {"hhl", "fourier", "chebyshev", "qsvt", "qsvt-optimal"}) {
+  for (const std::string name : {"hhl", "fourier", "chebyshev", "qsvt", "qsvt-optimal",
+                                 "shortcut-known", "shortcut-guess"}) {
     EXPECT_EQ(known.verifier().check(solver_named(name), 0.01).verdict, Verdict::fail) << name;
   }
 }

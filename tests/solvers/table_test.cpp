@@ -30,10 +30,15 @@ std::vector<std::string_view> names_of(const SolverList& solvers) {
 }
 
 TEST(Reference, EveryColumnMatchesFiftyDigitArithmetic) {
-  const std::vector<Row> rows = reference("costs.csv");
-  ASSERT_GE(rows.size(), 104U);
+  std::vector<Row> rows = reference("costs.csv");
+  for (const Row& row : reference("encodings.csv")) rows.push_back(row);
+  ASSERT_GE(rows.size(), 104U + 416U);
   for (const Row& row : rows) {
-    const Cost cost = estimate(row.at("solver"), parameters_of(row), std::stod(row.at("epsilon")));
+    const double epsilon = std::stod(row.at("epsilon"));
+    const bool as_in_paper = !row.contains("encoding") || row.at("encoding") == "paper";
+    const Cost cost = as_in_paper ? estimate(row.at("solver"), parameters_of(row), epsilon)
+                                  : estimate(row.at("solver"), parameters_of(row), epsilon,
+                                             std::stod(row.at("alpha")));
     const std::map<std::string, double> columns = {
         {"queries_per_run", cost.queries_per_run},
         {"success_probability", cost.success_probability},
@@ -210,6 +215,12 @@ TEST(ValidRange, RefusesEachValueByName) {
   for (const double bad : {0.0, -0.5, 1.001, nan}) refuses({{2, 1, bad, 1}, 0.1}, "max_norm");
   for (const double bad : {0.999, 2.001, nan}) refuses({{2, 1, 1, bad}, 0.1}, "x_norm");
   for (const double bad : {0.0, 9e-16, 0.11, nan}) refuses({{2, 1, 1, 1}, bad}, "epsilon");
+}
+
+TEST(ValidRange, RefusesAnAlphaThatNoEncodingHas) {
+  for (const double bad : {0.99, -1.0, 1e20, std::numeric_limits<double>::quiet_NaN()}) {
+    EXPECT_THAT([&] { estimate("qsvt", {}, 0.1, bad); }, fails_with("alpha must be"));
+  }
 }
 
 TEST(ValidRange, ClampsRoundOff) {
