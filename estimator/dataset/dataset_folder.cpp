@@ -53,6 +53,9 @@ std::optional<std::string> why_not_resumable(const Manifest& found, const Manife
   if (!difference && !found.complete && found.version != wanted.version) {
     difference = fmt::format("the version is {}, not {}", found.version, wanted.version);
   }
+  if (!difference && !found.complete && found.has_sum_norm != wanted.has_sum_norm) {
+    difference = "another release began it, with other columns";
+  }
   return difference;
 }
 

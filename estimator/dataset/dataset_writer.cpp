@@ -46,8 +46,8 @@ std::string journal_name(const std::string& schedule, const std::string& manifes
 
 }  // namespace
 
-void TaskResult::add(const Instance& instance) {
-  append_csv_row(instance_rows, instance_cells(instance));
+void TaskResult::add(const Instance& instance, const Manifest& manifest) {
+  append_csv_row(instance_rows, instance_cells(instance, manifest.has_sum_norm));
   ++instances;
 }
 
@@ -109,7 +109,7 @@ void DatasetWriter::open_tables(const DatasetPlan& plan, const fs::path& journal
 
   journal_.emplace(journal, recovery.journal);
   instance_table_.emplace(target_ / instance_table_file, done_.instance_table);
-  write_header(*instance_table_, instance_columns(plan.family_columns));
+  write_header(*instance_table_, instance_columns(plan.family_columns, manifest_.has_sum_norm));
   if (!task_table.empty()) {
     task_table_.emplace(task_table, done_.task_table);
     write_header(*task_table_, plan.task_columns);

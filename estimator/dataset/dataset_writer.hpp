@@ -22,7 +22,7 @@ struct TaskResult {
   std::int64_t failures = 0;  ///< inputs that could not be used
   bool has_files = false;     ///< in `DatasetWriter::staging_folder`
 
-  void add(const Instance& instance);
+  void add(const Instance& instance, const Manifest& manifest);
 };
 
 struct DatasetPlan {

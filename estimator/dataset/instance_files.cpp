@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "dataset/dataset_folder.hpp"
 #include "dataset/instance_table.hpp"
 #include "dataset/stored_files.hpp"
@@ -20,7 +22,7 @@ bool has_both_files(const fs::path& folder) {
 }
 
 System read_folder(const fs::path& folder) {
-  return read_system(folder / "A.mtx", folder / "b.mtx");
+  return read_system(folder / "A.mtx", folder / "b.mtx", ignore_warning, {.rectangular = true});
 }
 
 void rebuild(const Dataset& dataset, const std::string& id, const fs::path& folder,
@@ -58,14 +60,25 @@ fs::path find_generator(const std::string& family, const std::string& place) {
 Instance find_instance(const fs::path& dataset, std::string_view id) {
   std::optional<Instance> found;
   std::string example;
-  read_instances(dataset / instance_table_file, {}, [&](const Instance& instance) {
-    if (instance.id == id) found = instance;
-    if (example.empty()) example = "; its first is " + in_quotes(instance.id);
-  });
+  read_instances(
+      dataset / instance_table_file, {},
+      [&](const Instance& instance) {
+        if (instance.id == id) found = instance;
+        if (example.empty()) example = "; its first is " + in_quotes(instance.id);
+      },
+      read_manifest(dataset).has_sum_norm);
   if (!found) {
     throw Error(fmt::format("{}: has no instance {}{}", dataset.string(), in_quotes(id), example));
   }
   return *found;
+}
+
+std::optional<std::string_view> family_value(const Dataset& dataset, const Instance& instance,
+                                             std::string_view column) {
+  const auto& columns = dataset.family_columns;
+  const auto found = std::find(columns.begin(), columns.end(), column);
+  if (found == columns.end()) return {};
+  return instance.values[found - columns.begin()];
 }
 
 void export_instance(const Dataset& dataset, const std::string& id, const fs::path& folder,

@@ -36,11 +36,13 @@ constexpr std::array<std::string_view, column::count> shared_columns = {
 
 class InstanceReader {
  public:
-  explicit InstanceReader(const fs::path& table) : csv_(LineReader(table), required_columns()) {
+  InstanceReader(const fs::path& table, bool with_sum_norm)
+      : csv_(LineReader(table), required_columns()) {
     for (const ColumnNames& names : required_columns()) shared_.push_back(*csv_.find_column(names));
+    if (with_sum_norm) sum_norm_ = csv_.find_column({sum_norm_column, "sumnorm"});
     for (std::size_t i = 0; i < csv_.header().size(); ++i) {
       const bool is_shared = std::find(shared_.begin(), shared_.end(), i) != shared_.end();
-      if (!is_shared && !csv_.header()[i].empty()) family_.push_back(i);
+      if (!is_shared && i != sum_norm_ && !csv_.header()[i].empty()) family_.push_back(i);
     }
   }
 
@@ -66,7 +68,8 @@ class InstanceReader {
                             .norm = real(column::norm, false),
                             .kappa = real(column::kappa, ok),
                             .max_norm = real(column::max_norm, ok),
-                            .x_norm = real(column::x_norm, ok)};
+                            .x_norm = real(column::x_norm, ok),
+                            .sum_norm = sum_norm_ ? csv_.real(*sum_norm_) : std::nullopt};
     instance.values.resize(family_.size());
     for (std::size_t i = 0; i < family_.size(); ++i) instance.values[i] = csv_.text(family_[i]);
     return true;
@@ -118,14 +121,17 @@ class InstanceReader {
 
   CsvReader csv_;
   std::vector<std::size_t> shared_;  ///< where each shared column stands in this file
+  std::optional<std::size_t> sum_norm_;
   std::vector<std::size_t> family_;
 };
 
 }  // namespace
 
-std::vector<std::string> instance_columns(const std::vector<std::string>& family_columns) {
+std::vector<std::string> instance_columns(const std::vector<std::string>& family_columns,
+                                          bool with_sum_norm) {
   std::vector<std::string> columns(shared_columns.begin(), shared_columns.end());
   columns.insert(columns.end(), family_columns.begin(), family_columns.end());
+  if (with_sum_norm) columns.emplace_back(sum_norm_column);
   return columns;
 }
 
@@ -135,19 +141,24 @@ bool is_shared_column(std::string_view heading) {
   });
 }
 
-std::vector<Cell> instance_cells(const Instance& instance) {
-  const Measurement& m = instance.measurement;
-  std::vector<Cell> cells = {std::string_view(instance.id),
-                             to_string(m.status),
-                             m.n,
-                             m.nnz,
-                             m.sparsity,
-                             m.hermitian,
-                             cell_of(m.norm),
-                             cell_of(m.kappa),
-                             cell_of(m.max_norm),
-                             cell_of(m.x_norm)};
+std::vector<Cell> shared_cells(std::string_view id, const Measurement& measurement) {
+  const Measurement& m = measurement;
+  return {id,
+          to_string(m.status),
+          m.n,
+          m.nnz,
+          m.sparsity,
+          m.hermitian,
+          cell_of(m.norm),
+          cell_of(m.kappa),
+          cell_of(m.max_norm),
+          cell_of(m.x_norm)};
+}
+
+std::vector<Cell> instance_cells(const Instance& instance, bool with_sum_norm) {
+  std::vector<Cell> cells = shared_cells(instance.id, instance.measurement);
   cells.insert(cells.end(), instance.values.begin(), instance.values.end());
+  if (with_sum_norm) cells.push_back(cell_of(instance.measurement.sum_norm));
   return cells;
 }
 
@@ -160,13 +171,13 @@ std::optional<Status> parse_status(std::string_view word) {
   return {};
 }
 
-std::vector<std::string> read_family_columns(const fs::path& table) {
-  return InstanceReader(table).family_columns();
+std::vector<std::string> read_family_columns(const fs::path& table, bool with_sum_norm) {
+  return InstanceReader(table, with_sum_norm).family_columns();
 }
 
 void read_instances(const fs::path& table, std::optional<std::int64_t> expected_rows,
-                    const std::function<void(const Instance&)>& visit) {
-  InstanceReader reader(table);
+                    const std::function<void(const Instance&)>& visit, bool with_sum_norm) {
+  InstanceReader reader(table, with_sum_norm);
   std::int64_t rows = 0;
   for (Instance instance; reader.read(instance); ++rows) visit(instance);
   if (expected_rows && rows != *expected_rows) {

@@ -108,6 +108,7 @@ Manifest read_manifest(const fs::path& folder) {
                     .settings = root.at("settings"),
                     .complete = root.at("complete").as_bool()};
   if (const Yaml* table = root.find("task-table")) manifest.task_table = name_in(*table);
+  if (const Yaml* column = root.find("sum-norm")) manifest.has_sum_norm = column->as_bool();
   if (const Yaml* shard = root.find("shard")) {
     const std::string& text = shard->as_text();
     try {
@@ -144,6 +145,7 @@ std::string manifest_text(const fs::path& folder, const Manifest& manifest) {
   add("version", manifest.version);
   root.items.emplace_back(manifest.settings).key = "settings";
   if (!manifest.task_table.empty()) add("task-table", manifest.task_table);
+  if (manifest.has_sum_norm) add("sum-norm", "true");
   if (manifest.shard) {
     add("shard", to_string(*manifest.shard));
     const TaskRange& tasks = manifest.shard_tasks;

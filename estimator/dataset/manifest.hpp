@@ -45,6 +45,9 @@ struct Manifest {
   std::string task_table = {};                ///< the file name of the family's second table
   std::optional<Shard> shard = {};
   TaskRange shard_tasks = {};  ///< lets `merge` prove that no task is lost or repeated
+  /// Whether instances.csv has the shared column of that name. Release 1.0 wrote none, and a family
+  /// may have a column of its own so named.
+  bool has_sum_norm = false;
   bool complete = false;
   // Known once it is complete:
   std::optional<std::int64_t> instances = {};

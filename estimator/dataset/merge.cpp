@@ -31,6 +31,9 @@ void require_same_dataset(const ShardFolder& shard, const ShardFolder& first) {
     difference =
         fmt::format("the version is {}, not {}", shard.manifest.version, first.manifest.version);
   }
+  if (!difference && shard.manifest.has_sum_norm != first.manifest.has_sum_norm) {
+    difference = "another release made it, with other columns";
+  }
   if (difference) {
     throw Error(fmt::format("{}: is a foreign shard, of another dataset than {}: {}",
                             shard.folder.string(), first.folder.string(), *difference));
@@ -119,13 +122,15 @@ TaskResult take_shard(const ShardFolder& shard, const fs::path& staging) {
   result.task_rows = read_task_table(shard).rows;
   result.failures = shard.manifest.failed_inputs;
   read_instances(
-      shard.folder / instance_table_file, shard.manifest.instances, [&](const Instance& instance) {
-        result.add(instance);
+      shard.folder / instance_table_file, shard.manifest.instances,
+      [&](const Instance& instance) {
+        result.add(instance, shard.manifest);
         if (!shard.manifest.stores_matrices()) return;
         for (const char* name : {"A.mtx", "b.mtx"}) {
           stage(shard.folder, instance_folder(shard.folder, instance.id) / name, staging);
         }
-      });
+      },
+      shard.manifest.has_sum_norm);
   if (fs::exists(shard.folder / "inputs")) {
     for (const auto& entry : fs::recursive_directory_iterator(shard.folder / "inputs")) {
       if (entry.is_regular_file()) stage(shard.folder, entry, staging);
@@ -149,8 +154,10 @@ Manifest merge_shards(const std::vector<fs::path>& shards, const fs::path& folde
   const DatasetPlan plan{.manifest = {.family = first.manifest.family,
                                       .version = first.manifest.version,
                                       .settings = first.manifest.settings,
-                                      .task_table = first.manifest.task_table},
-                         .family_columns = read_family_columns(first.folder / instance_table_file),
+                                      .task_table = first.manifest.task_table,
+                                      .has_sum_norm = first.manifest.has_sum_norm},
+                         .family_columns = read_family_columns(first.folder / instance_table_file,
+                                                               first.manifest.has_sum_norm),
                          .task_columns = split(read_task_table(first).header, ','),
                          .schedule = fmt::format("merge-{}", by_index.size())};
   DatasetWriter writer(folder, plan, force);

@@ -16,16 +16,18 @@ namespace fs = std::filesystem;
 /// Gathers a task's rows, and puts its files where the dataset's writer expects them.
 class StagedOutput final : public TaskOutput {
  public:
-  StagedOutput(const Family& family, fs::path staging, bool with_matrices, const Reporter& reporter)
+  StagedOutput(const Family& family, fs::path staging, const Manifest& manifest,
+               const Reporter& reporter)
       : family_(family),
         staging_(std::move(staging)),
-        with_matrices_(with_matrices),
+        manifest_(manifest),
+        with_matrices_(manifest.stores_matrices()),
         reporter_(reporter) {}
 
   void add(const Instance& instance, const WriteSystem& write) override {
     require_fit(instance.values, family_.columns);
     const fs::path folder = instance_folder(staging_, instance.id);
-    result.add(instance);
+    result.add(instance, manifest_);
     if (!with_matrices_) return;
     if (!fs::create_directories(folder)) throw Error("the id " + instance.id + " is repeated");
     write(folder);
@@ -65,6 +67,7 @@ class StagedOutput final : public TaskOutput {
 
   const Family& family_;
   fs::path staging_;
+  const Manifest& manifest_;
   bool with_matrices_;
   const Reporter& reporter_;
 };
@@ -131,7 +134,7 @@ Outcome generate(const Family& family, const Request& request, const Reporter& r
       rest.end - rest.first, request.threads,
       [&](std::size_t i) {
         const Task task = plan.task(rest.first + i);
-        StagedOutput output(family, writer.staging_folder(resumed + i), with_matrices, reporter);
+        StagedOutput output(family, writer.staging_folder(resumed + i), manifest, reporter);
         try {
           task.run(output);
         } catch (const std::runtime_error& error) {

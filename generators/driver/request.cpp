@@ -6,9 +6,11 @@
 #include <algorithm>
 #include <cctype>
 
+#include "dataset/instance_table.hpp"
 #include "driver/input_files.hpp"
 #include "driver/setting_values.hpp"
 #include "os/process.hpp"
+#include "text/csv_reader.hpp"
 #include "text/words.hpp"
 
 namespace qlsbench {
@@ -150,6 +152,9 @@ Request read_request(const Family& family, const Arguments& arguments, const War
   const SettingReader reader(family, arguments, warn);
 
   Manifest manifest{.family = family.name};
+  manifest.has_sum_norm = std::none_of(family.columns.begin(), family.columns.end(), [](auto& own) {
+    return column_key(own) == column_key(sum_norm_column);
+  });
   if (family.task_table) manifest.task_table = family.task_table->file;
   if (const auto shard = arguments.text("--shard")) manifest.shard = parse_shard(*shard);
   const auto threads = reader.values(threads_setting());

@@ -53,7 +53,7 @@ class ProductTest(unittest.TestCase):
     def assert_same_row(self, new, old, tolerance):
         """Later releases may add columns."""
         for column, value in old.items():
-            if value and column in ("norm", "kappa", "max_norm", "x_norm"):
+            if value and column in ("norm", "kappa", "max_norm", "x_norm", "sum_norm"):
                 self.assertAlmostEqual(float(new[column]) / float(value), 1, delta=tolerance)
             else:
                 self.assertEqual(new[column], value)
