@@ -1,6 +1,7 @@
 # The paper's study at full size. Run scripts/fetch-miplib first, for the simplex models.
 epsilon: 1e-8
-solvers: all # qsvt-printed among them, which reproduces the paper's ranking
+# qsvt-printed reproduces the paper's ranking.
+solvers: [hhl, fourier, chebyshev, qsvt, qsvt-printed, qsvt-optimal, adiabatic, shortcut]
 beside-paper: true
 
 datasets:

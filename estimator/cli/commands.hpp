@@ -5,6 +5,7 @@
 // The subcommands, one file each.
 namespace qlsbench {
 
+Command assess_command();
 Command run_command();
 Command estimate_command();
 Command cost_command();

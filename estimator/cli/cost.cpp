@@ -1,18 +1,13 @@
 #include "cli/commands.hpp"
 #include "cli/cost_flags.hpp"
 #include "cli/cost_printer.hpp"
+#include "cli/file_flags.hpp"
 #include "estimate/comparison.hpp"
 #include "text/numbers.hpp"
 #include "text/words.hpp"
 
 namespace qlsbench {
 namespace {
-
-double real_flag(const Arguments& arguments, const std::string& name) {
-  const std::string text = arguments.text(name).value();
-  if (const auto value = parse_real(text)) return *value;
-  throw Error(name + ": " + in_quotes(text) + " is not a number");
-}
 
 std::int64_t whole_flag(const Arguments& arguments, const std::string& name) {
   const std::string text = arguments.text(name).value();
@@ -26,12 +21,15 @@ ExitStatus run_cost(const Arguments& arguments) {
                          .kappa = real_flag(arguments, "--kappa"),
                          .sparsity = whole_flag(arguments, "--sparsity"),
                          .max_norm = real_flag(arguments, "--max-norm"),
-                         .x_norm = real_flag(arguments, "--x-norm")};
+                         .x_norm = real_flag(arguments, "--x-norm"),
+                         .sum_norm = real_flag(arguments, "--sum-norm")};
   CostPrinter printer(arguments, false);
-  std::vector<Cost> costs;
   for (const double epsilon : chosen_epsilons(arguments)) {
-    cost_row(row, epsilon, printer.solvers(), costs);
-    printer.add(row, epsilon, costs);
+    for (const Encoding& encoding : or_paper(printer.layout().encodings)) {
+      RowCosts costs{epsilon, &encoding};
+      cost_row(row, printer.layout().solvers, costs);
+      printer.add(row, costs);
+    }
   }
   printer.finish();
   return ExitStatus::done;
@@ -51,7 +49,8 @@ Command cost_command() {
               {required("--kappa", "K", "Condition number in the 2-norm, at least 1"),
                required("--sparsity", "D", "The most nonzeros in a row or a column"),
                required("--max-norm", "M", "Largest entry of A over its 2-norm, in (0, 1]"),
-               required("--x-norm", "X", "Norm of the solution, from 1 to kappa")}),
+               required("--x-norm", "X", "Norm of the solution, from 1 to kappa"),
+               {"--sum-norm", "S", "For the encoding weighted: sum_norm, as measure prints it"}}),
           .run = run_cost};
 }
 

@@ -22,6 +22,18 @@ Flag solvers_flag() {
           .many = true};
 }
 
+Flag encoding_flag() {
+  return {
+      .name = "--encoding",
+      .value = "NAME[,NAME..]",
+      .help = "The block encoding: paper (the default), sparse, weighted, ideal, or your own alpha",
+      .many = true};
+}
+
+EncodingList chosen_encodings(const Arguments& arguments) {
+  return select_encodings(arguments.list("--encoding"));
+}
+
 std::vector<double> chosen_epsilons(const Arguments& arguments) {
   if (!arguments.has("--epsilon")) return {1e-8};
   std::vector<double> epsilons;

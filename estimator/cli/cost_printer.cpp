@@ -2,10 +2,13 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "cli/cost_flags.hpp"
 #include "cli/file_flags.hpp"
 #include "estimate/comparison.hpp"
 #include "terminal/messages.hpp"
+#include "terminal/width.hpp"
 #include "text/numbers.hpp"
 #include "text/words.hpp"
 
@@ -25,12 +28,15 @@ TableFormat chosen_format(const Arguments& arguments) {
 }  // namespace
 
 std::vector<Flag> with_cost_table_flags(std::vector<Flag> own) {
-  own.insert(own.end(),
-             {epsilon_flag(),
-              solvers_flag(),
-              {"--details", "", "A row for each solver: queries a run, success probability, runs"},
-              {"--format", "table|csv|json", "Default: by the extension of --output, else table"},
-              {"--output", "FILE", "Write the table here instead of to standard output"}});
+  own.insert(
+      own.end(),
+      {epsilon_flag(),
+       solvers_flag(),
+       encoding_flag(),
+       {"--details", "",
+        "A row for each solver: queries a run, success probability, runs, preparations of b"},
+       {"--format", "table|csv|json", "Default: by the extension of --output, else table"},
+       {"--output", "FILE", "Write the table here instead of to standard output"}});
   return own;
 }
 
@@ -38,10 +44,13 @@ CostPrinter::CostPrinter(const Arguments& arguments, bool rhs_column)
     : layout_{.solvers = chosen_solvers(arguments),
               .format = chosen_format(arguments),
               .details = arguments.has("--details"),
-              .rhs = rhs_column},
+              .rhs = rhs_column,
+              .least_squares = arguments.has("--pseudo-inverse"),
+              .encodings = chosen_encodings(arguments)},
       out_(open_output(arguments)) {
   if (layout_.format == TableFormat::table && !arguments.has("--output") && output_is_terminal()) {
-    digest_.emplace(layout_.solvers);
+    digest_.emplace(layout_.solvers, layout_.encodings);
+    layout_.width = terminal_width();
   }
 }
 
@@ -51,12 +60,20 @@ CostTable& CostPrinter::table() {
   return *table_;
 }
 
-void CostPrinter::add(const SystemRow& row, double epsilon, const std::vector<Cost>& costs) {
+void CostPrinter::add(const SystemRow& row, const RowCosts& costs) {
   ++rows_;
-  if (!costs.empty() && !epsilon_is_small(epsilon, *row.kappa)) ++loose_rows_;
-  if (!digest_) return table().add(row, epsilon, costs);
-  digest_->add(row, epsilon, costs);
-  if (rows_ <= max_terminal_rows) held_.push_back({row, epsilon, costs});
+  if (costs.alpha && !epsilon_is_small(costs.epsilon, *row.kappa)) ++loose_rows_;
+  if (!digest_) return table().add(row, costs);
+  digest_->add(row, costs);
+  if (rows_ <= max_terminal_rows) held_.emplace_back(row, costs);
+}
+
+bool CostPrinter::shows_one_system() const {
+  const auto is_first = [&](const auto& held) {
+    const SystemRow& first = held_.front().first;
+    return first.n > 0 && held.first.id == first.id && held.first.dataset == first.dataset;
+  };
+  return !held_.empty() && std::all_of(held_.begin(), held_.end(), is_first);
 }
 
 void CostPrinter::finish() {
@@ -65,7 +82,7 @@ void CostPrinter::finish() {
   if (in_brief) {
     out_.write(digest_->text());
   } else {
-    for (const HeldRow& held : held_) table().add(held.row, held.epsilon, held.costs);
+    for (const auto& [row, costs] : held_) table().add(row, costs);
     table().finish();
   }
   out_.commit();
@@ -75,7 +92,8 @@ void CostPrinter::finish() {
                            count_of(rows_, "row")));
   }
   if (layout_.format != TableFormat::table) {
-    for (const std::string& note : comparison_notes(layout_.solvers)) print_note(note);
+    for (const std::string& note : comparison_notes(layout_.solvers, layout_.encodings))
+      print_note(note);
   }
   if (loose_rows_ > 0) print_warning(loose_epsilon_warning(loose_rows_));
 }

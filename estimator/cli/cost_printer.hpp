@@ -19,20 +19,16 @@ class CostPrinter {
   /// `rhs_column` adds the column that says where b came from.
   CostPrinter(const Arguments& arguments, bool rhs_column);
 
-  [[nodiscard]] const SolverList& solvers() const { return layout_.solvers; }
+  [[nodiscard]] const CostLayout& layout() const { return layout_; }
 
-  /// `costs` is as `cost_row` leaves it.
-  void add(const SystemRow& row, double epsilon, const std::vector<Cost>& costs);
+  /// The encoding must outlive the printer.
+  void add(const SystemRow& row, const RowCosts& costs);
+  /// Whether all that a terminal was given is one matrix, to which `assess` would do more justice.
+  [[nodiscard]] bool shows_one_system() const;
   /// Completes the output, and gives each warning once. Without this no file is written.
   void finish();
 
  private:
-  struct HeldRow {
-    SystemRow row;
-    double epsilon;
-    std::vector<Cost> costs;
-  };
-
   CostTable& table();
 
   CostLayout layout_;
@@ -42,7 +38,7 @@ class CostPrinter {
   std::int64_t loose_rows_ = 0;
   // On a terminal, the first rows wait until it is known whether many follow.
   std::optional<CostDigest> digest_;
-  std::vector<HeldRow> held_;
+  std::vector<std::pair<SystemRow, RowCosts>> held_;
 };
 
 }  // namespace qlsbench

@@ -53,6 +53,7 @@ StudyRun read_run(const Arguments& arguments) {
   Study study = read_study(arguments.path("CONFIG").value_or("demo"));
   if (arguments.has("--epsilon")) study.epsilons = chosen_epsilons(arguments);
   if (arguments.has("--solvers")) study.solvers = chosen_solvers(arguments);
+  if (arguments.has("--encoding")) study.encodings = chosen_encodings(arguments);
   const fs::path folder = arguments.path("--output").value_or("results" / study.file.stem());
   return {.study = std::move(study),
           .folder = folder,
@@ -79,7 +80,7 @@ StudyOutcome carry_out(const Arguments& arguments) {
   if (shard) return {generate_shard(run, *shard)};
   if (!slurm) return run_study(run, merge);
   slurm->sbatch_options = arguments.all("--sbatch");
-  slurm->run_flags = passed_on(arguments, {"--epsilon", "--solvers"});
+  slurm->run_flags = passed_on(arguments, {"--epsilon", "--solvers", "--encoding"});
   slurm->run_flags.insert(slurm->run_flags.end(), run.generator_flags.begin(),
                           run.generator_flags.end());
   slurm->threads_given = arguments.has("--threads");
@@ -109,6 +110,7 @@ Command run_command() {
             "The folder for the results. Default: results/ and the study's name."},
            epsilon_flag(),
            solvers_flag(),
+           encoding_flag(),
            {"--threads", "N", "How many threads a generator uses; by default one a core."},
            {"--matrices", "all|none", "Whether the datasets store their matrices."},
            {"--inputs", "FOLDER", "Look here first for the models that the study names."},

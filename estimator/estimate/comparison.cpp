@@ -25,15 +25,16 @@ std::string_view kind_in_full(CountKind kind) {
 
 }  // namespace
 
-void cost_row(const SystemRow& row, double epsilon, const SolverList& solvers,
-              std::vector<Cost>& costs) {
-  costs.clear();
+void cost_row(const SystemRow& row, const SolverList& solvers, RowCosts& costs) {
+  costs.alpha.reset();
+  costs.of_solver.clear();
   if (row.status != Status::ok) return;
   try {
-    const Parameters parameters = row.parameters();
+    const Problem problem = encode(row.parameters(), *costs.encoding, row.sum_norm);
+    costs.alpha = problem.d;
     for (const Solver* solver : solvers) {
-      costs.push_back(solver->cost(parameters, epsilon));
-      if (!std::isfinite(costs.back().queries)) {
+      if (!std::isfinite(
+              costs.of_solver.emplace_back(solver->cost(problem, costs.epsilon)).queries)) {
         throw Error(fmt::format("the count of {} is too large for a double", solver->name));
       }
     }
@@ -75,8 +76,10 @@ std::vector<std::string> mark_legend(const SolverList& solvers) {
   return legend;
 }
 
-std::vector<std::string> comparison_notes(const SolverList& solvers) {
-  if (mark_legend(solvers).empty()) return {};
+std::vector<std::string> comparison_notes(const SolverList& solvers,
+                                          const EncodingList& encodings) {
+  std::vector<std::string> oracles = oracle_notes(encodings);
+  if (mark_legend(solvers).empty()) return oracles;
   std::vector<std::string> notes;
   for (auto first = solvers.begin(); first != solvers.end(); ++first) {
     const auto alike = [&](const Solver* other) {
@@ -90,6 +93,7 @@ std::vector<std::string> comparison_notes(const SolverList& solvers) {
     notes.push_back(fmt::format("{}: {}. Left out: {}.", fmt::join(names, ", "),
                                 kind_in_full((*first)->kind), (*first)->omits));
   }
+  notes.insert(notes.end(), oracles.begin(), oracles.end());
   return notes;
 }
 

@@ -8,15 +8,28 @@
 #include <vector>
 
 #include "estimate/system_row.hpp"
-#include "solvers/solver.hpp"
+#include "solvers/encoding.hpp"
 
 // Setting solvers side by side, and what a reader must then be told.
 namespace qlsbench {
 
-/// Fills `costs` with those of each solver, or empties it if the row is not `ok`.
-/// Throws `Error`, naming the row, if it cannot be costed.
-void cost_row(const SystemRow& row, double epsilon, const SolverList& solvers,
-              std::vector<Cost>& costs);
+/// One system's counts at one ε and under one encoding.
+struct RowCosts {
+  double epsilon = 0;
+  const Encoding* encoding = nullptr;
+  std::optional<double> alpha = {};  ///< if the row is `ok`
+  std::vector<Cost> of_solver = {};  ///< likewise
+};
+
+/// Fills in the rest of `costs` from its ε and its encoding. Throws `Error`, naming the row, if it
+/// cannot be costed.
+void cost_row(const SystemRow& row, const SolverList& solvers, RowCosts& costs);
+
+/// The queries that read all of A through the same two oracles, after which a classical solver
+/// needs none: one for each entry's place, and one for its value.
+inline double reading_queries(std::int64_t nnz) {
+  return 2 * static_cast<double>(nnz);
+}
 
 /// The position of the comparable solver with the fewest queries; of equals, the first.
 std::optional<std::size_t> cheapest(const SolverList& solvers, std::span<const Cost> costs);
@@ -31,8 +44,8 @@ std::string marked_name(const Solver& solver);
 std::vector<std::string> mark_legend(const SolverList& solvers);
 
 /// What kind of number each solver gives and what it leaves out, a paragraph each. Nothing if all
-/// are expectations.
-std::vector<std::string> comparison_notes(const SolverList& solvers);
+/// are expectations. Then which encodings need a stronger oracle.
+std::vector<std::string> comparison_notes(const SolverList& solvers, const EncodingList& encodings);
 
 /// For counts that were taken where `epsilon_is_small` fails.
 std::string loose_epsilon_warning(std::int64_t rows);

@@ -2,7 +2,6 @@
 
 #include <fmt/format.h>
 
-#include "estimate/comparison.hpp"
 #include "text/numbers.hpp"
 #include "text/wording.hpp"
 #include "text/words.hpp"
@@ -15,9 +14,11 @@ constexpr std::size_t max_groups = 24;
 
 }  // namespace
 
-void CostDigest::add(const SystemRow& row, double epsilon, std::span<const Cost> costs) {
+void CostDigest::add(const SystemRow& row, const RowCosts& row_costs) {
+  const std::vector<Cost>& costs = row_costs.of_solver;
   auto group = std::find_if(groups_.begin(), groups_.end(), [&](const Group& candidate) {
-    return candidate.epsilon == epsilon && candidate.dataset == row.dataset;
+    return candidate.epsilon == row_costs.epsilon && candidate.encoding == *row_costs.encoding &&
+           candidate.dataset == row.dataset;
   });
   if (group == groups_.end()) {
     if (groups_.size() == max_groups) {
@@ -25,7 +26,8 @@ void CostDigest::add(const SystemRow& row, double epsilon, std::span<const Cost>
       return;
     }
     group = groups_.insert(group, {.dataset = row.dataset,
-                                   .epsilon = epsilon,
+                                   .epsilon = row_costs.epsilon,
+                                   .encoding = *row_costs.encoding,
                                    .queries = std::vector<Tally>(solvers_.size()),
                                    .wins = std::vector<std::int64_t>(solvers_.size())});
   }
@@ -38,6 +40,7 @@ std::string CostDigest::describe(const Group& group) const {
   const std::int64_t systems = group.queries.front().count;
   std::string text = fmt::format("{}: {} at ε = {}", printable(group.dataset),
                                  count_of(systems, "system"), exact(group.epsilon));
+  if (!encodings_.empty()) text += ", encoding " + group.encoding.name;
   if (group.without_costs > 0) {
     text += fmt::format(", and {} without costs", count_of(group.without_costs, "row"));
   }
@@ -60,7 +63,8 @@ std::string CostDigest::text() const {
     text += fmt::format("Not shown: {} of further datasets or values of ε.\n",
                         count_of(rows_in_no_group_, "row"));
   }
-  for (const std::string& note : comparison_notes(solvers_)) text += wrapped(note, 0, 2);
+  for (const std::string& note : comparison_notes(solvers_, encodings_))
+    text += wrapped(note, 0, 2);
   return text;
 }
 

@@ -1,23 +1,26 @@
 #pragma once
 
-#include <filesystem>
-#include <optional>
+#include <string>
 #include <vector>
 
-#include "dataset/reporter.hpp"
-#include "qlsbench/dataset.hpp"
+#include "dataset/user_systems.hpp"
 
 namespace qlsbench {
 
-/// What the user named on a command line.
-struct Inputs {
-  std::vector<std::filesystem::path> paths;
-  std::optional<std::filesystem::path> rhs = {};
-  std::optional<std::filesystem::path> output = {};  ///< refused if it is one of the inputs
+/// A row of the table of `measure`.
+struct MeasuredRow {
+  std::string id;
+  std::string rhs;  ///< where b came from
+  Finding finding;
+
+  /// Under `measured_columns`. They borrow the row's text.
+  [[nodiscard]] std::vector<Cell> cells() const;
 };
 
+std::vector<std::string> measured_columns(bool least_squares);
+
 struct MeasuredInputs {
-  std::vector<Instance> instances;  ///< their one value says where b came from
+  std::vector<MeasuredRow> rows;
   Batch batch;
 };
 

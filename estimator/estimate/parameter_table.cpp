@@ -22,7 +22,7 @@ const ColumnNames x_norm_names = {"x_norm", "xnorm", "normx", "solutionnorm", "�
 
 struct Columns {
   std::size_t kappa, sparsity, max_norm, x_norm;
-  std::optional<std::size_t> dataset, id, status, epsilon, rhs;
+  std::optional<std::size_t> dataset, id, status, epsilon, rhs, sum_norm;
 };
 
 Columns find_columns(const CsvReader& table) {
@@ -34,7 +34,8 @@ Columns find_columns(const CsvReader& table) {
                      .id = {},
                      .status = table.find_column({"status"}),
                      .epsilon = table.find_column({"epsilon", "ε", "ϵ", "eps"}),
-                     .rhs = table.find_column({"rhs"})};
+                     .rhs = table.find_column({"rhs"}),
+                     .sum_norm = table.find_column({"sum_norm", "sumnorm"})};
   for (const char* name : {"id", "name", "instance", "matrix", "file"}) {
     if (!columns.id) columns.id = table.find_column({name});
   }
@@ -51,8 +52,8 @@ Status read_status(const CsvReader& table, std::optional<std::size_t> column) {
 void read_row(const CsvReader& table, const Columns& columns, SystemRow& row) {
   row.status = read_status(table, columns.status);
   // R and MATLAB write a word where a system that is not ok has no number.
-  const auto real = [&](std::size_t column) -> std::optional<double> {
-    if (row.status == Status::ok) return table.real(column);
+  const auto real = [&](std::size_t column, bool optional = false) -> std::optional<double> {
+    if (row.status == Status::ok && !optional) return table.real(column);
     const std::string word = lower_case(table.text(column));
     return word == "na" || word == "nan" || word == "inf" ? std::nullopt : table.real(column);
   };
@@ -60,6 +61,7 @@ void read_row(const CsvReader& table, const Columns& columns, SystemRow& row) {
   row.sparsity = table.integer(columns.sparsity);
   row.max_norm = real(columns.max_norm);
   row.x_norm = real(columns.x_norm);
+  if (columns.sum_norm) row.sum_norm = real(*columns.sum_norm, true);
   if (columns.epsilon) row.epsilon = table.real(*columns.epsilon);
   if (columns.dataset) row.dataset = table.text(*columns.dataset);
   if (columns.id) row.id = table.text(*columns.id);
@@ -87,11 +89,20 @@ auto identity(const SystemRow& row) {
 
 }  // namespace
 
+bool has_parameter_header(const std::filesystem::path& file) try {
+  const CsvReader table(LineReader(file),
+                        {kappa_names, sparsity_names, max_norm_names, x_norm_names});
+  return true;
+} catch (const Error&) {
+  return false;
+}
+
 void read_parameter_table(LineReader lines, const std::string& dataset, bool use_epsilons,
                           const RowVisitor& visit) {
   CsvReader table(std::move(lines), {kappa_names, sparsity_names, max_norm_names, x_norm_names});
   Columns columns = find_columns(table);
-  // A cost table of ours repeats each system for every ε, and in detail for every solver.
+  // A cost table of ours repeats each system for every ε and encoding, and in detail for every
+  // solver.
   const bool repeats = columns.dataset && columns.id && columns.epsilon;
   if (columns.epsilon && !use_epsilons) {
     visit.warn(table.lines().name() + ": --epsilon replaces the table's own epsilon column");

@@ -7,6 +7,9 @@
 
 namespace qlsbench {
 
+/// Whether some line near the top names all four parameters.
+bool has_parameter_header(const std::filesystem::path& file);
+
 /// Visits a CSV of parameters in constant memory. A row that is `ok` has valid parameters.
 /// Rows belong to `dataset` and are numbered from 1, unless the table has those columns.
 /// A column of ε is ignored, with a warning, unless `use_epsilons`.

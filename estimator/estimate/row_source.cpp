@@ -4,8 +4,9 @@
 #include <map>
 #include <set>
 
+#include "dataset/instance_table.hpp"
 #include "dataset/manifest.hpp"
-#include "dataset/user_systems.hpp"
+#include "dataset/recorded_options.hpp"
 #include "estimate/parameter_table.hpp"
 #include "text/words.hpp"
 
@@ -23,18 +24,16 @@ std::string folder_name(const fs::path& file) {
   return fs::absolute(file).lexically_normal().parent_path().filename().string();
 }
 
-bool is_parameter_table(const fs::path& file) {
+bool is_parameter_table(const fs::path& file, const ReadOptions& options) {
   const std::string extension = lower_case(uncompressed_name(file).extension().string());
   const auto is_any = [&](const std::set<std::string>& known) { return known.contains(extension); };
-  if (is_any({".csv", ".tsv"})) return true;
-  if (is_any({".mtx", ".mm", ".tar", ".tgz"})) return false;
+  if (!options.format.empty() || is_any({".mtx", ".mm", ".tar", ".tgz"})) return false;
   if (is_any({".xlsx", ".xls", ".ods"})) {
     throw Error(file.string() + ": a workbook cannot be read; save the sheet as CSV");
   }
   // A look at a pipe would use it up.
   if (fs::exists(file) && !fs::is_regular_file(file)) return true;
-  LineReader lines(file);
-  return !trim(lines.next().value_or("")).starts_with('%');
+  return has_parameter_header(file) || !holds_matrix(file, options);
 }
 
 std::optional<std::size_t> rhs_column(const Dataset& dataset) {
@@ -45,11 +44,15 @@ std::optional<std::size_t> rhs_column(const Dataset& dataset) {
 }
 
 void read_matrix(const RowSource& source, const RowVisitor& visit) {
-  const auto [loaded, measurement] =
-      measure_files({source.id, source.path, source.rhs}, visit.warn);
-  SystemRow row = {.dataset = source.dataset, .id = source.id, .rhs = loaded.rhs_name};
-  row.set(measurement);
-  visit.row(row);
+  const MeasuredSystem measured = measure_files(source.files, source.options, visit.warn);
+  for (std::size_t side = 0; side < measured.findings.size(); ++side) {
+    SystemRow row = {.dataset = source.dataset,
+                     .id = source.files.name + measured.id_suffix(side),
+                     .least_squares = measured.findings[side].least_squares,
+                     .rhs = measured.loaded.rhs_name};
+    row.set(measured.findings[side].measurement);
+    visit.row(row);
+  }
 }
 
 void read_table(const RowSource& source, bool use_epsilons, const RowVisitor& visit) {
@@ -66,32 +69,30 @@ void read_table(const RowSource& source, bool use_epsilons, const RowVisitor& vi
   read_parameter_table({watched, source.path.string()}, source.dataset, use_epsilons, visit);
 }
 
-}  // namespace
-
-std::vector<RowSource> find_sources(const fs::path& input, const std::optional<fs::path>& rhs,
-                                    const Warn& warn) {
-  std::error_code unreadable;  // opening it gives the message
-  const bool is_folder = fs::is_directory(input, unreadable);
-  if (is_folder && fs::exists(input / manifest_file, unreadable)) {
+std::vector<RowSource> sources_in(const fs::path& input, const Inputs& inputs, const Warn& warn) {
+  if (is_dataset(input)) {
     const Dataset dataset = open_dataset(input);
     return {{.kind = RowSource::Kind::dataset,
              .dataset = dataset.name,
              .path = input,
+             .options = recorded_options(read_manifest(input)),
              .names_rhs = rhs_column(dataset).has_value()}};
   }
-  if (!is_folder && is_parameter_table(input)) {
+  std::error_code unreadable;  // opening it gives the message
+  const bool is_folder = fs::is_directory(input, unreadable);
+  if (!is_folder && is_parameter_table(input, inputs.reading)) {
     const std::string stem = uncompressed_name(input).stem().string();
     return {{.kind = RowSource::Kind::parameter_table,
              .dataset = stem == "instances" ? folder_name(input) : stem,
              .path = input}};
   }
   std::vector<RowSource> sources;
-  for (const SystemFiles& files : find_user_systems(input, rhs, warn)) {
+  for (const SystemFiles& files : find_user_systems(input, inputs, warn)) {
     sources.push_back({.kind = RowSource::Kind::matrix,
                        .dataset = folder_name(files.matrix),
                        .path = files.matrix,
-                       .id = files.name,
-                       .rhs = files.rhs,
+                       .files = files,
+                       .options = inputs.measuring,
                        .names_rhs = true});
   }
   return sources;
@@ -107,6 +108,26 @@ void tell_apart(std::vector<RowSource>& sources) {
   for (RowSource& source : sources) {
     if (places[source.dataset].size() > 1) source.dataset = place(source);
   }
+}
+
+}  // namespace
+
+std::vector<RowSource> find_sources(const Inputs& inputs, const Reporter& reporter, Batch& batch) {
+  std::vector<RowSource> sources;
+  for (const fs::path& input : inputs.paths) {
+    inputs.refuse_as_output({input, input / instance_table_file, input / manifest_file});
+    batch.attempt(reporter, [&] {
+      const auto found = sources_in(input, inputs, reporter.warning);
+      sources.insert(sources.end(), found.begin(), found.end());
+    });
+  }
+  for (const RowSource& source : sources) {
+    inputs.refuse_as_output({source.path, source.files.rhs.value_or("")});
+    if (source.kind != RowSource::Kind::matrix)
+      inputs.refuse_matrix_options(source.path, "not one");
+  }
+  tell_apart(sources);
+  return sources;
 }
 
 void read_rows(const RowSource& source, bool use_epsilons, const RowVisitor& visit) {

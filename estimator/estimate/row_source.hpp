@@ -1,10 +1,10 @@
 #pragma once
 
 #include <filesystem>
-#include <optional>
 #include <string>
 #include <vector>
 
+#include "dataset/user_systems.hpp"
 #include "estimate/system_row.hpp"
 #include "qlsbench/dataset.hpp"
 
@@ -17,19 +17,15 @@ struct RowSource {
   Kind kind;
   std::string dataset;  ///< for the column of that name; a matrix belongs to its folder
   std::filesystem::path path;
-  std::string id = {};                            ///< of a matrix
-  std::optional<std::filesystem::path> rhs = {};  ///< of a matrix
-  bool names_rhs = false;                         ///< its rows say where b came from
+  SystemFiles files = {};       ///< of a matrix
+  MeasureOptions options = {};  ///< to measure a matrix with, or those a dataset was imported with
+  bool names_rhs = false;       ///< its rows say where b came from
 };
 
-/// What `input` holds: a dataset, a CSV of parameters, a matrix, or a folder of matrices, for
-/// which `rhs` replaces any b found beside them. Throws `Error` if it is none of these.
-std::vector<RowSource> find_sources(const std::filesystem::path& input,
-                                    const std::optional<std::filesystem::path>& rhs,
-                                    const Warn& warn);
-
-/// Where different places have one name, each is called by its path instead.
-void tell_apart(std::vector<RowSource>& sources);
+/// What the inputs hold: datasets, CSVs of parameters, matrices, and folders of matrices. One that
+/// is none of these is reported and counted. Where different places have one name, each is called
+/// by its path instead.
+std::vector<RowSource> find_sources(const Inputs& inputs, const Reporter& reporter, Batch& batch);
 
 /// Visits the rows in constant memory, measuring a matrix first. `use_epsilons` lets a table's
 /// own ε through. Throws `Error` if the source cannot be read on.

@@ -19,6 +19,9 @@ void SystemRow::set(const Measurement& measurement) {
   sparsity = measurement.sparsity;
   max_norm = measurement.max_norm;
   x_norm = measurement.x_norm;
+  sum_norm = measurement.sum_norm;
+  n = measurement.n;
+  nnz = measurement.nnz;
 }
 
 Parameters SystemRow::parameters() const {

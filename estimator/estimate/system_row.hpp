@@ -5,8 +5,8 @@
 #include <optional>
 #include <string>
 
+#include "measure/options.hpp"
 #include "qlsbench/error.hpp"
-#include "qlsbench/parameters.hpp"
 
 namespace qlsbench {
 
@@ -19,6 +19,10 @@ struct SystemRow {
   std::optional<std::int64_t> sparsity = {};
   std::optional<double> max_norm = {};
   std::optional<double> x_norm = {};
+  std::optional<double> sum_norm = {};
+  std::int64_t n = 0;  ///< like nnz, 0 in a table of parameters
+  std::int64_t nnz = 0;
+  std::optional<LeastSquares> least_squares = {};
   std::optional<double> epsilon = {};  ///< if its table asks for one
   std::string rhs = {};                ///< where b came from, if known
 

@@ -4,8 +4,8 @@
 #include <map>
 #include <span>
 
+#include "dataset/user_systems.hpp"
 #include "emulate/verify.hpp"
-#include "estimate/measure_inputs.hpp"
 #include "text/table_writer.hpp"
 
 namespace qlsbench {
@@ -15,6 +15,7 @@ struct VerifyRequest {
   std::vector<std::string> ids;  ///< the rows of a dataset; none for all
   SolverList solvers;
   std::vector<double> epsilons;
+  EncodingList encodings;
   emulate::Limits limits;
 };
 
@@ -24,21 +25,11 @@ struct VerifySummary {
   bool past_work_limit = false;  ///< some check was skipped for its work alone
 };
 
-inline const std::vector<std::string> check_columns = {"id",
-                                                       "solver",
-                                                       "epsilon",
-                                                       "status",
-                                                       "state_error",
-                                                       "success_probability",
-                                                       "predicted_probability",
-                                                       "degree",
-                                                       "degree_needed",
-                                                       "peak",
-                                                       "reason"};
+std::vector<std::string> check_columns(const VerifyRequest& request);
 using AddRow = std::function<void(std::span<const Cell>)>;
 
-/// Gives a row under `check_columns` for each system, ε and solver. A system that cannot be loaded
-/// is reported, and the rest go on.
+/// Gives a row under `check_columns` for each system, ε, encoding and solver. A system that cannot
+/// be loaded is reported, and the rest go on.
 VerifySummary verify_inputs(const VerifyRequest& request, const AddRow& add_row,
                             const Reporter& reporter);
 

@@ -1,6 +1,5 @@
 #include "report/report.hpp"
 
-#include "os/process.hpp"
 #include "report/figures/gnuplot.hpp"
 #include "report/page/page.hpp"
 #include "report/statistics/answer.hpp"
@@ -15,26 +14,10 @@ std::vector<Figure> figures_of(const DatasetSummary& summary) {
   std::vector<Figure> figures = heatmaps(summary);
   if (!summary.estimates.front().rankings.empty()) figures.push_back(winner_maps(summary));
   figures.push_back(kappa_curves(summary));
+  figures.push_back(size_curves(summary));
   if (summary.estimates.size() > 1) figures.push_back(epsilon_curves(summary));
   figures.push_back(split_bars(summary));
   return figures;
-}
-
-/// Returns why not, if they could not be drawn.
-std::string draw_all(const std::vector<Figure*>& figures, ReportFiles& files,
-                     const std::function<void(double)>& progress) {
-  try {
-    const auto gnuplot = find_program("gnuplot");
-    for (std::size_t i = 0; i < figures.size(); ++i) {
-      if (!gnuplot) throw Error("gnuplot was not found");
-      progress(static_cast<double>(i) / static_cast<double>(figures.size()));
-      draw(*gnuplot, *figures[i], files);
-    }
-    return "";
-  } catch (const Error& error) {
-    return std::string("Figures are missing, though their tables are written: ") + error.what() +
-           ". Install gnuplot 5.4 or later with cairo (on Debian: apt install gnuplot-nox).";
-  }
 }
 
 void add_figures(PageContents& page, ReportFiles& files,
@@ -46,10 +29,6 @@ void add_figures(PageContents& page, ReportFiles& files,
   }
   if (all.empty()) return;
   all.push_back(&page.overview.emplace_back(range_bars(page.summaries)));
-  for (const Figure* figure : all) {
-    files[figure->path + ".csv"] = figure->csv;
-    files[figure->path + ".gp"] = figure_script(*figure);
-  }
   page.why_not_drawn = draw_all(all, files, progress);
 }
 
@@ -59,12 +38,13 @@ bool can_stand_beside_paper(const std::vector<DatasetSummary>& summaries, const 
   }
   warn(
       "nothing stands beside the paper: its ranges are for its own solvers on the random, simplex "
-      "and poisson families, at ε = 1e-8");
+      "and poisson families, at ε = 1e-8 and under its encoding");
   return false;
 }
 
 /// A rough guess, for the progress bar alone.
 double share_of_time_costing(const ReportRequest& request) {
+  if (!request.matrices.empty()) return 0.5;
   constexpr double rows_like_a_datasets_figures = 3e5;
   double rows = 0;
   for (const Dataset& dataset : request.datasets) {
@@ -76,20 +56,51 @@ double share_of_time_costing(const ReportRequest& request) {
 
 }  // namespace
 
-std::string write_report(const ReportRequest& request, const std::filesystem::path& folder,
-                         const Reporter& reporter) {
-  if (request.datasets.empty() || request.epsilons.empty() || request.solvers.empty()) {
+Batch add_inputs(ReportRequest& request, const Inputs& inputs, const Reporter& reporter) {
+  Batch batch;
+  for (const RowSource& source : find_sources(inputs, reporter, batch)) {
+    batch.attempt(reporter, [&] {
+      if (source.kind == RowSource::Kind::matrix) {
+        request.matrices.push_back(source);
+      } else if (std::filesystem::is_regular_file(source.path)) {
+        throw Error(source.path.string() + ": is neither a dataset nor a matrix");
+      } else {
+        request.datasets.push_back(open_dataset(source.path));
+      }
+      ++batch.succeeded;
+    });
+  }
+  return batch;
+}
+
+ReportOutcome write_report(const ReportRequest& request, const std::filesystem::path& folder,
+                           const Reporter& reporter) {
+  if ((request.datasets.empty() && request.matrices.empty()) || request.epsilons.empty() ||
+      request.solvers.empty()) {
     throw Error("a report needs a dataset, an epsilon and a solver");
   }
   std::optional<OutputFile> cost_file;
   std::optional<CostTable> cost_table;
   if (request.cost_table) {
-    cost_table.emplace(cost_file.emplace(*request.cost_table), CostLayout{request.solvers});
+    cost_table.emplace(cost_file.emplace(*request.cost_table),
+                       CostLayout{.solvers = request.solvers, .encodings = request.encodings});
   }
   const double costing = share_of_time_costing(request);
   PageContents page;
-  page.summaries = summarise_datasets(request, cost_table ? &*cost_table : nullptr,
-                                      [&](double done) { reporter.progress(costing * done); });
+  std::size_t failures = 0;
+  Reporter while_costing = reporter;
+  while_costing.error = [&](const std::string& message) {
+    ++failures;
+    reporter.error(message);
+  };
+  while_costing.progress = [&](double done) { reporter.progress(costing * done); };
+  page.summaries = summarise_datasets(request, cost_table ? &*cost_table : nullptr, while_costing);
+  if (request.datasets.empty() &&
+      std::all_of(page.summaries.begin(), page.summaries.end(), [](const auto& summary) {
+        return summary.systems() == 0 && summary.left_out.empty();
+      })) {
+    throw Error("no matrix could be costed, so no report is written");
+  }
   if (cost_table) {
     cost_table->finish();
     cost_file->commit();
@@ -107,7 +118,7 @@ std::string write_report(const ReportRequest& request, const std::filesystem::pa
   files["index.html"] = report_page(request, page);
   replace_report(folder, files);
   if (!page.why_not_drawn.empty()) reporter.warning(page.why_not_drawn);
-  return brief(page.summaries, request.solvers);
+  return {brief(page.summaries, request), failures};
 }
 
 }  // namespace qlsbench

@@ -4,8 +4,9 @@
 #include <optional>
 #include <vector>
 
+#include "estimate/row_source.hpp"
 #include "qlsbench/dataset.hpp"
-#include "solvers/solver.hpp"
+#include "solvers/encoding.hpp"
 
 namespace qlsbench {
 
@@ -15,6 +16,8 @@ struct ReportRequest {
   SolverList solvers;
   bool beside_paper = false;  ///< set our ranges beside those that the paper states
   std::optional<std::filesystem::path> cost_table = {};  ///< also write every count here, as CSV
+  EncodingList encodings = {};
+  std::vector<RowSource> matrices = {};  ///< those of one folder stand together, as a dataset
 };
 
 }  // namespace qlsbench

@@ -42,12 +42,14 @@ std::vector<double> read_epsilons(const Yaml& given) {
   return epsilons;
 }
 
-SolverList read_solvers(const Yaml& given) {
+/// A list of names, as `select` takes it.
+template <class Select>
+auto read_names(const Yaml& given, const Select& select) {
   std::vector<std::string> names;
   for (const Yaml& item : given.as_list()) {
     for (std::string& name : split(item.as_text(), ',')) names.push_back(std::move(name));
   }
-  return at_place_of(given, [&] { return select_solvers(names); });
+  return at_place_of(given, [&] { return select(names); });
 }
 
 /// The dataset `name`, of the family that its settings state or else of the family `name`.
@@ -97,9 +99,11 @@ Study read_study(const fs::path& config) {
     return study;
   }
 
-  root.allow_only({"datasets", "epsilon", "solvers", "beside-paper"});
+  root.allow_only({"datasets", "epsilon", "solvers", "encoding", "beside-paper"});
   if (const Yaml* given = root.find("epsilon")) study.epsilons = read_epsilons(*given);
-  if (const Yaml* given = root.find("solvers")) study.solvers = read_solvers(*given);
+  if (const Yaml* given = root.find("solvers")) study.solvers = read_names(*given, select_solvers);
+  if (const Yaml* given = root.find("encoding"))
+    study.encodings = read_names(*given, select_encodings);
   if (const Yaml* given = root.find("beside-paper")) study.beside_paper = given->as_bool();
   const Yaml& datasets = root.at("datasets");
   if (datasets.kind != Yaml::Kind::map || datasets.items.empty()) {

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "solvers/solver.hpp"
+#include "solvers/encoding.hpp"
 
 namespace qlsbench {
 
@@ -22,6 +22,7 @@ struct Study {
   std::vector<double> epsilons;
   SolverList solvers;
   bool beside_paper = false;
+  EncodingList encodings = {};
 };
 
 /// `config` is a file, or the name of one that is installed with qlsbench, such as `demo`.

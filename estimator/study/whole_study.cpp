@@ -9,20 +9,22 @@
 namespace qlsbench {
 namespace {
 
-std::string report(const StudyRun& run, const std::vector<StudyDataset>& datasets) {
+StudyOutcome report(const StudyRun& run, const std::vector<StudyDataset>& datasets, Batch batch) {
   ReportRequest request{.datasets = {},
                         .epsilons = run.study.epsilons,
                         .solvers = run.study.solvers,
                         .beside_paper = run.study.beside_paper,
-                        .cost_table = run.folder / "costs.csv"};
+                        .cost_table = run.folder / "costs.csv",
+                        .encodings = run.study.encodings};
   for (const StudyDataset& dataset : datasets) {
     request.datasets.push_back(open_dataset(run.folder_of(dataset)));
   }
   run.reporter.begin("report");
-  const std::string answer = write_report(request, run.folder / "report", run.reporter);
-  return fmt::format("{}\nCosts:  {}\nReport: {}\n", answer,
-                     printable(request.cost_table->string()),
-                     printable((run.folder / "report" / "index.html").string()));
+  const auto [answer, failures] = write_report(request, run.folder / "report", run.reporter);
+  batch.failed += failures;
+  return {batch, fmt::format("{}\nCosts:  {}\nReport: {}\n", answer,
+                             printable(request.cost_table->string()),
+                             printable((run.folder / "report" / "index.html").string()))};
 }
 
 }  // namespace
@@ -58,7 +60,7 @@ StudyOutcome run_study(const StudyRun& run, std::optional<std::int64_t> shards_t
     }
   }
   if (finished.empty()) return {batch};
-  StudyOutcome outcome = {batch, report(run, finished)};
+  StudyOutcome outcome = report(run, finished, batch);
   if (finished.size() < run.study.datasets.size()) {
     run.reporter.error(
         fmt::format("the costs and the report cover only {} of {} datasets; see above",

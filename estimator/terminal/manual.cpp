@@ -6,6 +6,7 @@
 
 #include "qlsbench/error.hpp"
 #include "qlsbench/version.hpp"
+#include "text/wording.hpp"
 #include "text/words.hpp"
 
 namespace qlsbench {
@@ -38,19 +39,7 @@ std::string usage(const std::string& invocation, const Command& command) {
 
 /// Continues a line that already holds `indent` characters.
 std::string wrapped(std::string_view text, std::size_t indent) {
-  constexpr std::size_t width = 80;
-  std::string out;
-  std::size_t column = indent;
-  for (const std::string& word : split(text, ' ')) {
-    if (column > indent) {
-      const bool fits = column + 1 + word.size() <= width;
-      out += fits ? " " : "\n" + std::string(indent, ' ');
-      column = fits ? column + 1 : indent;
-    }
-    out += word;
-    column += word.size();
-  }
-  return out + '\n';
+  return qlsbench::wrapped(text, indent, indent).substr(indent);
 }
 
 std::string help_entry(const std::string& term, std::string_view meaning, std::size_t indent) {

@@ -7,6 +7,7 @@
 
 #include "qlsbench/error.hpp"
 #include "text/numbers.hpp"
+#include "text/wording.hpp"
 #include "text/words.hpp"
 
 namespace qlsbench {
@@ -14,6 +15,7 @@ namespace {
 
 /// Enough to settle the widths; a later, wider cell pushes its column out.
 constexpr std::size_t rows_to_align = 2000;
+constexpr std::string_view gap = "  ";
 
 /// A number or a truth value, which CSV and JSON spell alike.
 void append_literal(std::string& out, const Cell& cell) {
@@ -27,22 +29,6 @@ void append_literal(std::string& out, const Cell& cell) {
   }
 }
 
-void append_json(std::string& out, const Cell& cell) {
-  const auto* real = std::get_if<double>(&cell);
-  if (const auto* text = std::get_if<std::string_view>(&cell)) {
-    out += '"';
-    for (const char c : printable(*text)) {
-      if (c == '"' || c == '\\') out += '\\';
-      out += c;
-    }
-    out += '"';
-  } else if (std::holds_alternative<std::monostate>(cell) || (real && !std::isfinite(*real))) {
-    out += "null";
-  } else {
-    append_literal(out, cell);
-  }
-}
-
 std::string for_people(const Cell& cell) {
   if (std::holds_alternative<std::monostate>(cell)) return "-";
   if (const auto* text = std::get_if<std::string_view>(&cell)) return printable(*text);
@@ -50,10 +36,6 @@ std::string for_people(const Cell& cell) {
   std::string literal;
   append_literal(literal, cell);
   return literal;
-}
-
-std::size_t characters(std::string_view utf8) {
-  return std::count_if(utf8.begin(), utf8.end(), [](char c) { return (c & 0xc0) != 0x80; });
 }
 
 }  // namespace
@@ -96,6 +78,34 @@ void append_csv_row(std::string& out, const std::vector<std::string>& texts) {
   append_csv_row(out, std::vector<Cell>(texts.begin(), texts.end()));
 }
 
+void append_json(std::string& out, const Cell& cell) {
+  const auto* real = std::get_if<double>(&cell);
+  if (const auto* text = std::get_if<std::string_view>(&cell)) {
+    out += '"';
+    for (const char c : printable(*text)) {
+      if (c == '"' || c == '\\') out += '\\';
+      out += c;
+    }
+    out += '"';
+  } else if (std::holds_alternative<std::monostate>(cell) || (real && !std::isfinite(*real))) {
+    out += "null";
+  } else {
+    append_literal(out, cell);
+  }
+}
+
+void append_json_object(std::string& out, std::span<const std::string> columns,
+                        std::span<const Cell> cells) {
+  out += '{';
+  for (std::size_t i = 0; i < cells.size(); ++i) {
+    if (i > 0) out += ", ";
+    append_json(out, std::string_view(columns[i]));
+    out += ": ";
+    append_json(out, cells[i]);
+  }
+  out += '}';
+}
+
 TableFormat parse_table_format(std::string_view word) {
   if (word == "table") return TableFormat::table;
   if (word == "csv") return TableFormat::csv;
@@ -115,24 +125,23 @@ TableWriter::TableWriter(OutputFile& out, TableFormat format, std::vector<std::s
   out_.write(line_);
 }
 
+void TableWriter::fit(std::size_t width, std::vector<std::string> keys) {
+  max_width_ = width;
+  keys_ = std::move(keys);
+}
+
 void TableWriter::add_row(std::span<const Cell> cells) {
   if (cells.size() != columns_.size()) throw std::logic_error("a row does not fit its table");
   line_.clear();
   if (format_ == TableFormat::csv) {
     append_csv_row(line_, cells);
   } else if (format_ == TableFormat::json) {
-    line_ += empty_ ? "\n  {" : ",\n  {";
-    for (std::size_t i = 0; i < cells.size(); ++i) {
-      if (i > 0) line_ += ", ";
-      append_json(line_, std::string_view(columns_[i]));
-      line_ += ": ";
-      append_json(line_, cells[i]);
-    }
-    line_ += '}';
+    line_ += empty_ ? "\n  " : ",\n  ";
+    append_json_object(line_, columns_, cells);
   } else {
     auto& row = waiting_.emplace_back();
     for (std::size_t i = 0; i < cells.size(); ++i) {
-      row.push_back(for_people(cells[i]));
+      row.push_back(shortened(for_people(cells[i]), std::max<std::size_t>(max_width_ / 5 * 2, 16)));
       if (std::holds_alternative<double>(cells[i]) ||
           std::holds_alternative<std::int64_t>(cells[i])) {
         numeric_[i] = true;
@@ -149,21 +158,44 @@ void TableWriter::finish() {
   if (format_ == TableFormat::json) out_.write(empty_ ? "]\n" : "\n]\n");
 }
 
+std::vector<std::vector<std::size_t>> TableWriter::blocks_of_columns() const {
+  const auto width_of_block = [&](const std::vector<std::size_t>& block) {
+    std::size_t width = 0;
+    for (const std::size_t i : block) width += widths_[i] + gap.size();
+    return width;
+  };
+  std::vector<std::vector<std::size_t>> blocks(1);
+  std::vector<std::size_t> keys;
+  for (std::size_t i = 0; i < columns_.size(); ++i) {
+    if (i > 0 && width_of_block(blocks.back()) + widths_[i] > max_width_) {
+      blocks.push_back(keys);
+      while (!blocks.back().empty() && width_of_block(blocks.back()) + widths_[i] > max_width_) {
+        blocks.back().pop_back();
+      }
+    }
+    blocks.back().push_back(i);
+    if (std::count(keys_.begin(), keys_.end(), columns_[i]) > 0) keys.push_back(i);
+  }
+  return blocks;
+}
+
 void TableWriter::write_aligned_rows() {
   for (const auto& row : waiting_) {
-    for (std::size_t i = 0; i < row.size(); ++i) {
-      widths_[i] = std::max(widths_[i], characters(row[i]));
-    }
+    for (std::size_t i = 0; i < row.size(); ++i)
+      widths_[i] = std::max(widths_[i], width_of(row[i]));
   }
-  for (const auto& row : waiting_) {
-    std::string line;
-    for (std::size_t i = 0; i < row.size(); ++i) {
-      const std::string padding(widths_[i] - characters(row[i]), ' ');
-      line += numeric_[i] ? padding + row[i] : row[i] + padding;
-      line += "  ";
+  const auto blocks = blocks_of_columns();
+  for (const std::vector<std::size_t>& block : blocks) {
+    if (&block != blocks.data()) out_.write("\n");
+    for (const auto& row : waiting_) {
+      std::string line;
+      for (const std::size_t i : block) {
+        const std::string padding(widths_[i] - width_of(row[i]), ' ');
+        line.append(numeric_[i] ? padding + row[i] : row[i] + padding).append(gap);
+      }
+      line.erase(line.find_last_not_of(' ') + 1);
+      out_.write(line + '\n');
     }
-    line.erase(line.find_last_not_of(' ') + 1);
-    out_.write(line + '\n');
   }
   waiting_.clear();
 }

@@ -28,6 +28,11 @@ void append_csv_text(std::string& out, std::string_view text);
 void append_csv_row(std::string& out, std::span<const Cell> cells);
 void append_csv_row(std::string& out, const std::vector<std::string>& texts);
 
+/// {"column": cell, ...} on one line.
+void append_json_object(std::string& out, std::span<const std::string> columns,
+                        std::span<const Cell> cells);
+void append_json(std::string& out, const Cell& cell);
+
 enum class TableFormat { table, csv, json };
 
 /// Throws `Error` for another word.
@@ -39,11 +44,16 @@ class TableWriter {
  public:
   TableWriter(OutputFile& out, TableFormat format, std::vector<std::string> columns);
 
+  /// Where an aligned table is wider than `width`, its columns go on in further blocks below, each
+  /// of which begins with the `keys` again.
+  void fit(std::size_t width, std::vector<std::string> keys);
+
   void add_row(std::span<const Cell> cells);
   /// Ends the table. The caller commits the file.
   void finish();
 
  private:
+  [[nodiscard]] std::vector<std::vector<std::size_t>> blocks_of_columns() const;
   void write_aligned_rows();
 
   OutputFile& out_;
@@ -55,6 +65,8 @@ class TableWriter {
   std::vector<std::vector<std::string>> waiting_;
   std::vector<std::size_t> widths_;
   std::vector<bool> numeric_;
+  std::size_t max_width_ = SIZE_MAX;
+  std::vector<std::string> keys_;
 };
 
 }  // namespace qlsbench

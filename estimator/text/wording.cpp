@@ -13,10 +13,15 @@
 namespace qlsbench {
 namespace {
 
-constexpr std::size_t line_width = 80;
+bool starts_character(char byte) {
+  return (byte & 0xc0) != 0x80;
+}
 
-std::size_t width_of(std::string_view utf8) {
-  return std::count_if(utf8.begin(), utf8.end(), [](char c) { return (c & 0xc0) != 0x80; });
+/// The first `width` characters.
+std::string_view head(std::string_view text, std::size_t width) {
+  std::size_t end = 0;
+  while (end < text.size() && (!starts_character(text[end]) || width-- > 0)) ++end;
+  return text.substr(0, end);
 }
 
 std::string with_bare_exponent(const std::string& number) {
@@ -74,12 +79,22 @@ std::string percentage(std::int64_t part, std::int64_t whole) {
   return fmt::format("{:.0f}%", share);
 }
 
-std::string wrapped(std::string_view paragraph, std::size_t indent, std::size_t later_indent) {
+std::size_t width_of(std::string_view text) {
+  return std::count_if(text.begin(), text.end(), starts_character);
+}
+
+std::string shortened(std::string_view text, std::size_t width) {
+  if (width_of(text) <= width) return std::string(text);
+  return std::string(head(text, std::max<std::size_t>(width, 1) - 1)) + "…";
+}
+
+std::string wrapped(std::string_view paragraph, std::size_t indent, std::size_t later_indent,
+                    std::size_t width) {
   std::string text;
   std::string line(indent, ' ');
   bool has_word = false;
   for (const std::string& word : split(paragraph, ' ')) {
-    if (has_word && width_of(line) + 1 + width_of(word) > line_width) {
+    if (has_word && width_of(line) + 1 + width_of(word) > width) {
       text += line + '\n';
       line.assign(later_indent, ' ');
     } else if (has_word) {
@@ -91,7 +106,7 @@ std::string wrapped(std::string_view paragraph, std::size_t indent, std::size_t 
   return text + line + '\n';
 }
 
-std::string aligned(const std::vector<std::vector<std::string>>& rows, std::size_t indent) {
+std::string aligned(const TextTable& rows, std::size_t indent) {
   std::vector<std::size_t> widths;
   for (const auto& row : rows) {
     widths.resize(std::max(widths.size(), row.size()));

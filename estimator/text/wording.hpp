@@ -24,10 +24,20 @@ std::string with_powers_of_ten(std::string_view text, std::string_view open,
 /// "53%". Only none is 0% and only all is 100%.
 std::string percentage(std::int64_t part, std::int64_t whole);
 
+/// The columns that UTF-8 takes, at one a character.
+std::size_t width_of(std::string_view text);
+
+/// `text` with an ellipsis in place of what passes `width`.
+std::string shortened(std::string_view text, std::size_t width);
+
 /// `paragraph` broken at spaces to fit a terminal, each line ended and the later ones indented.
-std::string wrapped(std::string_view paragraph, std::size_t indent, std::size_t later_indent);
+std::string wrapped(std::string_view paragraph, std::size_t indent, std::size_t later_indent,
+                    std::size_t width = 80);
+
+/// Rows of text, the first of them the headings. A row of one cell is a subheading.
+using TextTable = std::vector<std::vector<std::string>>;
 
 /// A table for a terminal: the first column flush left, the others flush right.
-std::string aligned(const std::vector<std::vector<std::string>>& rows, std::size_t indent);
+std::string aligned(const TextTable& rows, std::size_t indent);
 
 }  // namespace qlsbench

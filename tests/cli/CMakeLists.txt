@@ -1,1 +1,5 @@
 qlsbench_add_tests(cli PROGRAMS qlsbench)
+if(TARGET qlsbench-random AND TARGET qlsbench-poisson)
+  qlsbench_add_script_test(cli.assess assess_test.py)
+endif()
+qlsbench_add_script_test(cli.awkward_systems awkward_systems_test.py)

@@ -32,8 +32,8 @@ TEST_F(MeasureCommand, PrintsTheColumnsOfADatasetAndTheRightHandSide) {
   const ProcessResult result = measure({"A.mtx", "--rhs", "b.mtx", "--format", "csv"});
   EXPECT_EQ(result.status, 0);
   EXPECT_EQ(result.output,
-            "id,status,n,nnz,sparsity,hermitian,norm,kappa,max_norm,x_norm,rhs\n"
-            "A,ok,2,2,1,true,4,4,1,4,b.mtx\n");
+            "id,status,n,nnz,sparsity,hermitian,norm,kappa,max_norm,x_norm,rhs,sum_norm\n"
+            "A,ok,2,2,1,true,4,4,1,4,b.mtx,1\n");
   EXPECT_EQ(result.errors, "");
 }
 

@@ -62,7 +62,7 @@ class VerifyCommand : public testing::Test {
   Scratch scratch_;
 };
 
-TEST_F(VerifyCommand, PassesTheFiveEmulationsAndSkipsTheRest) {
+TEST_F(VerifyCommand, PassesTheSevenEmulationsAndSkipsTheRest) {
   const ProcessResult result = verify({"in/upper.mtx", "--rhs", "b.mtx", "--epsilon", "0.01"});
   EXPECT_EQ(result.status, 0) << result.errors;
   std::vector<std::string> passed;
@@ -75,7 +75,8 @@ TEST_F(VerifyCommand, PassesTheFiveEmulationsAndSkipsTheRest) {
       EXPECT_THAT(row.at("reason"), HasSubstr("no emulation"));
     }
   }
-  EXPECT_THAT(passed, ElementsAre("hhl", "fourier", "chebyshev", "qsvt", "qsvt-optimal"));
+  EXPECT_THAT(passed, ElementsAre("hhl", "fourier", "chebyshev", "qsvt", "qsvt-optimal",
+                                  "shortcut-guess", "shortcut-known"));
 
   // x = (2, −1), so that ‖x‖²/‖b‖² = 1/2; and p = x_norm²/4κ² = σmin²/8 with σmin² = 3 − √5.
   const Row hhl = parse_csv(result.output).at(0);

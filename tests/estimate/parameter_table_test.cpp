@@ -122,11 +122,12 @@ TEST(ParameterTable, ReadsBackAnyCostTableExactly) {
     const Scratch scratch;
     OutputFile out(scratch / "costs.csv");
     CostTable table(out, {.solvers = default_solvers(), .details = details});
-    std::vector<Cost> costs;
+    const Encoding paper;
     for (const SystemRow& row : rows) {
       for (const double epsilon : {1e-8, 1e-10}) {
-        cost_row(row, epsilon, default_solvers(), costs);
-        table.add(row, epsilon, costs);
+        RowCosts costs{epsilon, &paper};
+        cost_row(row, default_solvers(), costs);
+        table.add(row, costs);
       }
     }
     table.finish();

@@ -2,7 +2,6 @@
 
 import csv
 import html
-import json
 import math
 import os
 import re
@@ -15,33 +14,14 @@ import unittest
 from collections import defaultdict
 from pathlib import Path
 
+from browser import CHROMIUM, views_of
+
 QLSBENCH = Path(os.environ["QLSBENCH_BIN"]) / "qlsbench"
 REFERENCE = Path(__file__).parents[1] / "reference"
-CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
+SOLVERS = "hhl,fourier,chebyshev,qsvt,qsvt-printed,qsvt-optimal,adiabatic,shortcut"
 PARAMETERS = ["kappa", "sparsity", "max_norm", "x_norm"]
 OUTLINED_CELL = re.compile(r"fill = 'rgb\(([^)]*)\)'[^>]*>\s*</g>\s*<path stroke='rgb\(\1\)'")
 AWKWARD_NAME = "`touch ran` <script>alert(1)\"'@x_1e5\\"
-
-# Loads the report at each width and prints what the browser made of it.
-PROBE = """<!DOCTYPE html><meta charset="utf-8"><pre id="found"></pre>
-<iframe src="report/index.html" width="1280"></iframe>
-<iframe src="report/index.html" width="360"></iframe>
-<script>
-onload = () => found.textContent = JSON.stringify([...document.querySelectorAll("iframe")].map(
-  ({contentDocument: page}) => ({
-    overflow: page.documentElement.scrollWidth - page.documentElement.clientWidth,
-    clipped: [...page.querySelectorAll("table")].filter(
-      t => t.offsetWidth > t.parentElement.clientWidth).length,
-    scripts: page.scripts.length,
-    headings: [...page.querySelectorAll("h2")].map(h => h.textContent),
-    verdicts: [...page.querySelectorAll(".verdict")].map(p => p.textContent),
-    links: [...page.links].map(a => a.getAttribute("href")),
-    ids: [...page.querySelectorAll("[id]")].map(e => e.id),
-    pictures: [...page.images].map(i => ({
-      loaded: i.naturalWidth > 0, inline: i.currentSrc.startsWith("data:"),
-      points: i.naturalWidth / (i.currentSrc.startsWith("data:image/png") ? 3 : 1),
-      pixels: i.width}))})));
-</script>"""
 
 
 def read_csv(path):
@@ -92,7 +72,7 @@ class Page(unittest.TestCase):
         write_dataset(cls.folder / AWKWARD_NAME, [("50", "4", "1", "1")])
         write_dataset(cls.folder / "empty", [])
         cls.result = cls.run_report("report", "reference", AWKWARD_NAME, "empty", "--beside-paper",
-                                    "--solvers", "all", "--epsilon", "1e-8,1e-12")
+                                    "--solvers", SOLVERS, "--epsilon", "1e-8,1e-12")
 
     @classmethod
     def run_report(cls, out, *arguments):
@@ -102,7 +82,7 @@ class Page(unittest.TestCase):
     def test_every_figure_is_written_in_every_format(self):
         self.assertEqual(self.result.returncode, 0, self.result.stderr)
         scripts = list(self.report.rglob("*.gp"))
-        self.assertEqual(len(scripts), 1 + 2 * 6)
+        self.assertEqual(len(scripts), 1 + 2 * 7)
         for script in scripts:
             self.assertTrue(script.with_suffix(".pdf").read_bytes().startswith(b"%PDF"))
             self.assertTrue(script.with_suffix(".png").read_bytes().startswith(b"\x89PNG"))
@@ -169,24 +149,13 @@ class Page(unittest.TestCase):
 
     @unittest.skipUnless(CHROMIUM, "needs Chromium")
     def test_in_a_browser_at_laptop_and_phone_width(self):
-        probe = self.folder / "probe.html"
-        probe.write_text(PROBE)
-        flags = ["--headless", "--disable-gpu", "--disable-quic", "--no-first-run",
-                 "--disable-background-networking", "--disable-component-update", "--disable-sync",
-                 f"--user-data-dir={self.folder / 'profile'}", "--allow-file-access-from-files"]
-        if os.geteuid() == 0:
-            flags.append("--no-sandbox")
-        dom = subprocess.run([CHROMIUM, *flags, "--dump-dom", probe.as_uri()], check=True,
-                             capture_output=True, text=True, timeout=300).stdout
-        views = json.loads(html.unescape(re.search(r'id="found">(.*?)</pre>', dom, re.S)[1]))
-        self.assertEqual(len(views), 2)
-        for view in views:
+        for view in views_of(self.folder):
             self.assertEqual((view["overflow"], view["clipped"], view["scripts"]), (0, 0, 0))
             self.assertEqual(view["headings"][:3], ["The answer", "reference", AWKWARD_NAME])
             self.assertIn("No system here can be costed.", view["verdicts"])
             for link in view["links"]:
                 self.assertTrue(link[1:] in view["ids"] or (self.report / link).is_file(), link)
-            self.assertEqual(len(view["pictures"]), 13)
+            self.assertEqual(len(view["pictures"]), 15)
             for picture in view["pictures"]:
                 self.assertTrue(picture["loaded"] and picture["inline"])
                 label_pixels = 8 * picture["pixels"] / picture["points"]

@@ -42,7 +42,7 @@ class Report : public testing::Test {
     TaskResult result;
     for (Instance& row : instances) {
       row.id = "i" + std::to_string(result.instances);
-      result.add(row);
+      result.add(row, writer.manifest());
     }
     writer.append(result);
     writer.finish();
@@ -63,7 +63,7 @@ class Report : public testing::Test {
   std::string write() {
     warnings.clear();
     const Warn keep = [&](const std::string& text) { warnings.push_back(text); };
-    return write_report(request, out, {keep, keep, keep, [](double) {}});
+    return write_report(request, out, {keep, keep, keep, [](double) {}}).answer;
   }
 
   [[nodiscard]] std::string page() const { return read_file(out / "index.html"); }
@@ -183,11 +183,10 @@ TEST_F(Report, SaysHowOftenThePrintedFormulaWouldWin) {
 }
 
 TEST_F(Report, GivesASolverFarAboveTheRestItsOwnScaleWhateverItsName) {
-  const Solver ninth = {
-      "ninth", "",
-      "",      "",
-      "",      CountKind::expectation,
-      false,   [](const Parameters&, double) { return Cost{1e30, 1, 1, 1, 1e30}; }};
+  const Solver ninth = {"ninth", "",
+                        "",      "",
+                        "",      CountKind::expectation,
+                        false,   [](const Problem&, double) { return Cost{1e30, 1, 1, 1, 1e30}; }};
   add_dataset("set", {instance(50, 4)});
   const auto script = [&](const char* name) { return read_file(out / "figures/set" / name); };
   write();

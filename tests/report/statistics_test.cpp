@@ -130,11 +130,12 @@ TEST(Wording, RoundsWithoutMisleading) {
 }
 
 TEST(CostDigest, SummarisesEachDatasetAndEpsilon) {
-  CostDigest digest({&old_a, &unfair, &old_b});
+  CostDigest digest({&old_a, &unfair, &old_b}, {});
+  const Encoding paper;
   const auto add = [&](const char* dataset, const std::vector<double>& queries) {
     std::vector<Cost> costs(queries.size());
     for (std::size_t i = 0; i < costs.size(); ++i) costs[i].queries = queries[i];
-    digest.add({.dataset = dataset, .id = ""}, 0.01, costs);
+    digest.add({.dataset = dataset, .id = ""}, {0.01, &paper, {}, costs});
   };
   add("x", {10, 1, 20});
   add("y", {});

@@ -2,7 +2,7 @@
 
 #include "estimate/comparison.hpp"
 #include "report/figures/figures.hpp"
-#include "text/csv_text.hpp"
+#include "report/statistics/summary_csv.hpp"
 #include "text/numbers.hpp"
 #include "text/wording.hpp"
 
@@ -61,7 +61,7 @@ Plot draw_ranges(Sheet sheet, const std::vector<const DatasetSummary*>& summarie
     Panel panel = solver_rows(plot, std::max(box.bottom() + 22, Plot::top) + 13, solvers, queries);
     box = panel.box;
     const std::string size = count_of(summary->systems(), "system");
-    plot.heading(box.left, box.top - 7, summary->name, box.width - text_width(size) - 6);
+    plot.heading(box.left, box.top - 7, summary->title(), box.width - text_width(size) - 6);
     plot.label(box.right(), box.top - 7, size, "right");
     std::string medians;
     for (std::size_t row = 0; row < solvers.size(); ++row) {
@@ -85,7 +85,7 @@ Plot draw_split(Sheet sheet, const DatasetSummary& summary) {
   constexpr std::string_view runs_colour = "#33475b";
   const Estimate& estimate = summary.estimates.front();
   const SolverList solvers = solvers_of(estimate);
-  Plot plot(sheet, summary.name, "ε = " + exact(estimate.epsilon));
+  Plot plot(sheet, summary.title(), "ε = " + exact(estimate.epsilon));
   Tally queries;
   queries.add(1);
   std::vector<std::string> products;
@@ -121,15 +121,15 @@ Plot draw_split(Sheet sheet, const DatasetSummary& summary) {
 
 Figure range_bars(std::span<const DatasetSummary> summaries) {
   std::vector<const DatasetSummary*> shown;
-  CsvText csv("dataset,epsilon,solver,kind,count,least,median,greatest");
+  SummaryCsv csv("epsilon,solver,kind,count,least,median,greatest", summaries[0]);
   for (const DatasetSummary& summary : summaries) {
     if (summary.systems() == 0) continue;
     shown.push_back(&summary);
     const Estimate& estimate = summary.estimates.front();
     for (const SolverCounts& counts : estimate.counts) {
-      csv.add({summary.name, estimate.epsilon, counts.solver->name,
-               kind_in_words(counts.solver->kind), summary.systems(), counts.tally.least,
-               counts.median, counts.tally.greatest});
+      csv.add(summary,
+              {estimate.epsilon, counts.solver->name, kind_in_words(counts.solver->kind),
+               summary.systems(), counts.tally.least, counts.median, counts.tally.greatest});
     }
   }
   return {.path = "figures/ranges",
@@ -144,10 +144,10 @@ Figure range_bars(std::span<const DatasetSummary> summaries) {
 
 Figure split_bars(const DatasetSummary& summary) {
   const Estimate& estimate = summary.estimates.front();
-  CsvText csv("dataset,epsilon,solver,kind,queries_per_run,runs");
+  SummaryCsv csv("epsilon,solver,kind,queries_per_run,runs", summary);
   for (const SolverCounts& counts : estimate.counts) {
-    csv.add({summary.name, estimate.epsilon, counts.solver->name,
-             kind_in_words(counts.solver->kind), counts.queries_per_run, counts.runs});
+    csv.add(summary, {estimate.epsilon, counts.solver->name, kind_in_words(counts.solver->kind),
+                      counts.queries_per_run, counts.runs});
   }
   return {.path = figure_path(summary, "split"),
           .title = "Queries a run, and runs",

@@ -34,6 +34,7 @@ std::vector<Figure> heatmaps(const DatasetSummary& summary);
 Figure winner_maps(const DatasetSummary& summary);
 
 Figure kappa_curves(const DatasetSummary& summary);
+Figure size_curves(const DatasetSummary& summary);
 Figure epsilon_curves(const DatasetSummary& summary);
 
 /// Each count as queries a run times runs.

@@ -38,12 +38,11 @@ std::string file_stem(const Figure& figure) {
   return fs::path(figure.path).filename().string();
 }
 
-}  // namespace
-
 std::string figure_script(const Figure& figure) {
   return figure.wide.script(file_stem(figure), "svg pdf png");
 }
 
+/// Throws `Error` with what gnuplot said if it fails.
 void draw(const fs::path& gnuplot, Figure& figure, ReportFiles& files) {
   const std::string on_page = figure.has_many_shapes ? "png" : "svg";
   const TemporaryFolder work;  // so that a failure leaves nothing in the report's folder
@@ -65,6 +64,28 @@ void draw(const fs::path& gnuplot, Figure& figure, ReportFiles& files) {
   figure.narrow_picture = data_url(on_page, read_drawn(work, "narrow." + on_page));
   figure.wide_picture = data_url(on_page, drawn[figure.path + '.' + on_page]);
   files.merge(drawn);
+}
+
+}  // namespace
+
+std::string draw_all(const std::vector<Figure*>& figures, ReportFiles& files,
+                     const std::function<void(double)>& progress) {
+  for (const Figure* figure : figures) {
+    files[figure->path + ".csv"] = figure->csv;
+    files[figure->path + ".gp"] = figure_script(*figure);
+  }
+  try {
+    const auto gnuplot = find_program("gnuplot");
+    for (std::size_t i = 0; i < figures.size(); ++i) {
+      if (!gnuplot) throw Error("gnuplot was not found");
+      progress(static_cast<double>(i) / static_cast<double>(figures.size()));
+      draw(*gnuplot, *figures[i], files);
+    }
+    return "";
+  } catch (const Error& error) {
+    return std::string("Figures are missing, though their tables are written: ") + error.what() +
+           ". Install gnuplot 5.4 or later with cairo (on Debian: apt install gnuplot-nox).";
+  }
 }
 
 }  // namespace qlsbench

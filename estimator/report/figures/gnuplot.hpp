@@ -1,17 +1,15 @@
 #pragma once
 
-#include <filesystem>
+#include <functional>
 
 #include "report/figures/figures.hpp"
 #include "report/report_folder.hpp"
 
 namespace qlsbench {
 
-/// The script that draws `figure` as SVG, PDF and PNG in the folder where it is run.
-std::string figure_script(const Figure& figure);
-
-/// Adds those three to `files`, and gives `figure` its pictures for the page.
-/// Throws `Error` with what gnuplot said if it fails.
-void draw(const std::filesystem::path& gnuplot, Figure& figure, ReportFiles& files);
+/// Adds each figure to `files` as CSV, as a gnuplot script, and as SVG, PDF and PNG, and gives it
+/// its pictures for the page. Returns why not, if they could not be drawn.
+std::string draw_all(const std::vector<Figure*>& figures, ReportFiles& files,
+                     const std::function<void(double)>& progress);
 
 }  // namespace qlsbench

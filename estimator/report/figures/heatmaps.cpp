@@ -70,7 +70,7 @@ Box bar_box(const Plot& plot, const Box& maps, std::size_t index, std::size_t ba
 
 Plot draw_heatmaps(Sheet sheet, const DatasetSummary& summary, const Panels& panels) {
   const Estimate& estimate = summary.estimates.front();
-  Plot plot(sheet, summary.name, "ε = " + exact(estimate.epsilon));
+  Plot plot(sheet, summary.title(), "ε = " + exact(estimate.epsilon));
   const MapLayout layout(plot, summary.grid, panels.size());
   std::vector<Scale> scales = colour_scales(estimate);
   std::erase_if(scales, [&](const Scale& scale) {
@@ -115,7 +115,7 @@ std::vector<Figure> heatmaps(const DatasetSummary& summary) {
   std::vector<Figure> figures;
   for (const bool from_paper : {true, false}) {
     Panels panels;
-    CsvText csv = empty_cells_csv();
+    SummaryCsv csv = empty_cells_csv(summary);
     for (const SolverCounts& counts : estimate.counts) {
       if (counts.solver->from_paper != from_paper) continue;
       panels.push_back(&counts);

@@ -37,10 +37,6 @@ unset output
 }}
 )";
 
-bool starts_character(char byte) {
-  return (byte & 0xc0) != 0x80;
-}
-
 /// Octal escapes are read after gnuplot has looked for backquotes, macros and the closing quote.
 std::string literal(std::string_view text) {
   std::string quoted = "\"";
@@ -88,14 +84,9 @@ void Plot::label(double x, double y, std::string_view text, std::string_view sty
 
 void Plot::heading(double x, double y, std::string_view text, double room) {
   constexpr double boldness = 1.2;
-  std::string shown = printable(text.substr(0, 1000));
-  if (boldness * text_width(shown) > room) {
-    while (!shown.empty() && boldness * text_width(shown + "…") > room) {
-      shown.erase(std::find_if(shown.rbegin(), shown.rend(), starts_character).base() - 1,
-                  shown.end());
-    }
-    shown += "…";
-  }
+  const auto characters =
+      static_cast<std::size_t>(std::max(0.0, room / boldness / character_width));
+  const std::string shown = shortened(printable(text.substr(0, 1000)), characters);
   annotations_ += fmt::format("set label {} at {} left noenhanced font \"sans-serif Bold,8\"\n",
                               literal(shown), at(x, y));
 }
@@ -108,10 +99,14 @@ void Plot::key_block(double x, double y, std::string_view colour, std::string_vi
 }
 
 void Plot::key_line(double x, double y, const Solver& solver) {
-  annotations_ +=
-      fmt::format("set arrow from {} to {} nohead {}\n", at(x, y), at(x + 22, y), stroke(solver));
+  key_line(x, y, stroke(solver), marked_name(solver));
   label(x + 11, y, "", fmt::format("point {} lc rgb \"{}\"", marker(solver), colour_of(solver)));
-  label(x + 26, y, marked_name(solver), "left");
+}
+
+void Plot::key_line(double x, double y, std::string_view style, std::string_view text) {
+  annotations_ +=
+      fmt::format("set arrow from {} to {} nohead {}\n", at(x, y), at(x + 22, y), style);
+  label(x + 26, y, text, "left");
 }
 
 std::string Plot::data(const std::string& lines) {
@@ -152,7 +147,7 @@ std::string data_line(std::initializer_list<double> values) {
 }
 
 double text_width(std::string_view text) {
-  return character_width * std::count_if(text.begin(), text.end(), starts_character);
+  return character_width * static_cast<double>(width_of(text));
 }
 
 std::string axis_settings(std::string_view name, const Axis& axis) {

@@ -51,6 +51,7 @@ class Plot {
   /// An entry of a key: a block of colour, or a solver's line.
   void key_block(double x, double y, std::string_view colour, std::string_view text);
   void key_line(double x, double y, const Solver& solver);
+  void key_line(double x, double y, std::string_view style, std::string_view text);
 
   /// Stores lines made by `data_line`, and returns the name by which to plot them.
   std::string data(const std::string& lines);

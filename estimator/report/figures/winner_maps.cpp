@@ -6,7 +6,7 @@
 #include "report/figures/figures.hpp"
 #include "report/figures/map_layout.hpp"
 #include "report/statistics/answer.hpp"
-#include "text/csv_text.hpp"
+#include "report/statistics/summary_csv.hpp"
 #include "text/wording.hpp"
 
 namespace qlsbench {
@@ -63,7 +63,7 @@ double draw_winner_key(Plot& plot, const Box& maps, const SolverList& solvers) {
 
 Plot draw_winners(Sheet sheet, const DatasetSummary& summary, const std::vector<WinnerMap>& maps) {
   const Estimate& estimate = summary.estimates.front();
-  Plot plot(sheet, summary.name, "ε = " + exact(estimate.epsilon));
+  Plot plot(sheet, summary.title(), "ε = " + exact(estimate.epsilon));
   const MapLayout layout(plot, summary.grid, maps.size());
   SolverList winners;
   bool any_shared = false;
@@ -96,14 +96,14 @@ Plot draw_winners(Sheet sheet, const DatasetSummary& summary, const std::vector<
 Figure winner_maps(const DatasetSummary& summary) {
   const Estimate& estimate = summary.estimates.front();
   std::vector<WinnerMap> maps;
-  CsvText csv(
-      "dataset,epsilon,among,kappa_low,kappa_high,sparsity_low,sparsity_high,count,solver,wins");
+  SummaryCsv csv("epsilon,among,kappa_low,kappa_high,sparsity_low,sparsity_high,count,solver,wins",
+                 summary);
   for (const Ranking& ranking : estimate.rankings) {
     for (const CellWinner& winner : maps.emplace_back(find_winners(summary.grid, ranking))) {
       const Bin& kappa = summary.grid.kappa_of(winner.cell);
       const Bin& sparsity = summary.grid.sparsity_of(winner.cell);
-      csv.add({summary.name, estimate.epsilon, ranking.among, kappa.low, kappa.high, sparsity.low,
-               sparsity.high, winner.systems, winner.solver->name, winner.wins});
+      csv.add(summary, {estimate.epsilon, ranking.among, kappa.low, kappa.high, sparsity.low,
+                        sparsity.high, winner.systems, winner.solver->name, winner.wins});
     }
   }
   return {.path = figure_path(summary, "winners"),

@@ -1,6 +1,7 @@
 #include "report/page/html.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "text/wording.hpp"
 #include "text/words.hpp"
@@ -32,6 +33,7 @@ tbody th[colspan] { font-style: italic; font-weight: 400; color: #505a68; paddin
 .counts td, .counts thead th + th { text-align: right; font-variant-numeric: tabular-nums }
 .counts td, .ranges td:not(:last-child) { white-space: nowrap }
 .ranges td:last-child { min-width: 14rem }
+.pattern { width: min(100%, 24rem); border: 1px solid #1c2430; fill: #0072b2 }
 figure { margin: 0 0 1.5rem }
 img { display: block; width: 100%; margin-bottom: .4rem }
 dl { display: grid; grid-template-columns: max-content 1fr; gap: .1rem 1rem; margin: .4rem 0 }
@@ -44,6 +46,8 @@ summary { cursor: pointer }
   table { font-size: min(2.8vw, .92rem) }
   th, td { padding: .25rem .2rem }
   .ranges td:nth-child(n) { white-space: normal; min-width: 0 }
+  .dense { font-size: min(2.4vw, .92rem) }
+  .dense tbody th { white-space: normal }
   dl { display: block }
   dd { margin: 0 0 .3rem }
 }
@@ -83,6 +87,31 @@ std::string html_table(const TextTable& table, std::string_view style) {
     html += "</tr>\n";
   }
   return html + "</tbody></table></div>\n";
+}
+
+std::string paragraph(std::string_view style, std::string_view text) {
+  return fmt::format("<p class=\"{}\">{}</p>\n", style, html_prose(text));
+}
+
+std::string link(std::string_view target, std::string_view text) {
+  return fmt::format("<a href=\"{}\">{}</a>", target, html_text(text));
+}
+
+std::string figure_html(const Figure& figure) {
+  std::string html = fmt::format("<h3>{}</h3>\n<figure>\n", html_text(figure.title));
+  std::vector<std::string> links;
+  if (!figure.wide_picture.empty()) {
+    html += fmt::format(
+        "<picture><source media=\"(max-width: 600px)\" srcset=\"{}\">\n"
+        "<img src=\"{}\" alt=\"{}\"></picture>\n",
+        figure.narrow_picture, figure.wide_picture, html_text(figure.title));
+    links = {link(figure.path + ".svg", "SVG"), link(figure.path + ".pdf", "PDF"),
+             link(figure.path + ".png", "PNG")};
+  }
+  links.push_back(link(figure.path + ".csv", "CSV"));
+  links.push_back(link(figure.path + ".gp", "gnuplot"));
+  return html + fmt::format("<figcaption>{} {}</figcaption>\n</figure>\n",
+                            html_prose(figure.caption), fmt::join(links, " · "));
 }
 
 std::string html_page(std::string_view title, std::string_view body) {

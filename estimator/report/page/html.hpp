@@ -3,7 +3,8 @@
 #include <string>
 #include <string_view>
 
-#include "report/statistics/answer.hpp"
+#include "report/figures/figures.hpp"
+#include "text/wording.hpp"
 
 namespace qlsbench {
 
@@ -15,6 +16,12 @@ std::string html_prose(std::string_view text);
 
 /// `style` is a class of the style sheet: "counts" sets numbers flush right.
 std::string html_table(const TextTable& table, std::string_view style);
+
+/// Our own text, in a class of the style sheet: "verdict", "note" or none.
+std::string paragraph(std::string_view style, std::string_view text);
+std::string link(std::string_view target, std::string_view text);
+/// With its title, its caption, and links to its files.
+std::string figure_html(const Figure& figure);
 
 /// A whole page that loads nothing and runs nothing.
 std::string html_page(std::string_view title, std::string_view body);

@@ -14,21 +14,14 @@
 namespace qlsbench {
 namespace {
 
-std::string paragraph(std::string_view style, std::string_view text) {
-  return fmt::format("<p class=\"{}\">{}</p>\n", style, html_prose(text));
-}
-
 std::string definition(std::string_view term, std::string_view html) {
   return fmt::format("<dt>{}</dt><dd>{}</dd>\n", term, html);
-}
-
-std::string link(std::string_view target, std::string_view text) {
-  return fmt::format("<a href=\"{}\">{}</a>", target, html_text(text));
 }
 
 std::string estimate_html(const Estimate& estimate) {
   std::string html;
   for (const Ranking& ranking : estimate.rankings) html += paragraph("verdict", verdict(ranking));
+  for (const std::string& line : context(estimate)) html += paragraph("", line);
   html += html_table(count_table(estimate), "counts");
   const std::vector<std::string> marks = mark_legend(solvers_of(estimate));
   return marks.empty() ? html
@@ -39,8 +32,9 @@ std::string answer_html(const DatasetSummary& summary) {
   std::string size = count_of(summary.systems(), "system");
   if (summary.systems() > 0) size += " at ε = " + exact(summary.estimates.front().epsilon);
   std::string html =
-      fmt::format("<h3>{} <small>{}</small></h3>\n", html_text(summary.name), html_prose(size));
+      fmt::format("<h3>{} <small>{}</small></h3>\n", html_text(summary.title()), html_prose(size));
   if (summary.systems() == 0) html += paragraph("verdict", "No system here can be costed.");
+  if (!summary.why_not_costed.empty()) html += "<p>" + html_text(summary.why_not_costed) + "</p>\n";
   for (const Estimate& estimate : summary.estimates) {
     if (&estimate == summary.estimates.data()) {
       html += estimate_html(estimate);
@@ -53,23 +47,6 @@ std::string answer_html(const DatasetSummary& summary) {
   return html;
 }
 
-std::string figure_html(const Figure& figure) {
-  std::string html = fmt::format("<h3>{}</h3>\n<figure>\n", html_text(figure.title));
-  std::vector<std::string> links;
-  if (!figure.wide_picture.empty()) {
-    html += fmt::format(
-        "<picture><source media=\"(max-width: 600px)\" srcset=\"{}\">\n"
-        "<img src=\"{}\" alt=\"{}\"></picture>\n",
-        figure.narrow_picture, figure.wide_picture, html_text(figure.title));
-    links = {link(figure.path + ".svg", "SVG"), link(figure.path + ".pdf", "PDF"),
-             link(figure.path + ".png", "PNG")};
-  }
-  links.push_back(link(figure.path + ".csv", "CSV"));
-  links.push_back(link(figure.path + ".gp", "gnuplot"));
-  return html + fmt::format("<figcaption>{} {}</figcaption>\n</figure>\n",
-                            html_prose(figure.caption), fmt::join(links, " · "));
-}
-
 std::string answers(const ReportRequest& request, const PageContents& contents) {
   std::string html;
   for (const DatasetSummary& summary : contents.summaries) html += answer_html(summary);
@@ -77,7 +54,8 @@ std::string answers(const ReportRequest& request, const PageContents& contents) 
   html += paragraph("note",
                     "A factor is the next cheapest count over the winner's, on the systems that it "
                     "wins. \"Best of\" is the share of systems on which a solver is cheapest.");
-  for (const auto& note : comparison_notes(request.solvers)) html += paragraph("note", note);
+  for (const auto& note : comparison_notes(request.solvers, request.encodings))
+    html += paragraph("note", note);
   if (!contents.why_not_drawn.empty()) html += paragraph("verdict", contents.why_not_drawn);
   for (const Figure& figure : contents.overview) html += figure_html(figure);
   return html;
@@ -94,7 +72,7 @@ std::string paper_comparison(const std::vector<DatasetSummary>& summaries) {
   for (const DatasetSummary& summary : summaries) {
     const auto comparisons = beside_paper(summary);
     if (comparisons.empty()) continue;
-    html += fmt::format("<h3>{}</h3>\n", html_text(summary.name)) +
+    html += fmt::format("<h3>{}</h3>\n", html_text(summary.title())) +
             html_table(range_table(comparisons), "ranges");
     for (const std::string& line : if_ranked_anyway(comparisons)) html += paragraph("note", line);
     html += paragraph("note", what_may_differ(summary));
@@ -129,7 +107,7 @@ std::string provenance(const ReportRequest& request, const PageContents& content
   for (const DatasetSummary& summary : contents.summaries) {
     const Dataset& dataset = summary.dataset;
     html +=
-        fmt::format("<h3>{}</h3>\n<dl>\n{}{}{}{}{}</dl>\n", html_text(summary.name),
+        fmt::format("<h3>{}</h3>\n<dl>\n{}{}{}{}{}</dl>\n", html_text(summary.title()),
                     definition("Family", html_text(dataset.family)),
                     definition("Written by", "qlsbench " + html_text(dataset.version)),
                     definition("Costed", count_of(summary.systems(), "row")),
@@ -154,7 +132,7 @@ std::string report_page(const ReportRequest& request, const PageContents& conten
     std::string html;
     for (const Figure& figure : contents.figures[i]) html += figure_html(figure);
     const DatasetSummary& summary = contents.summaries[i];
-    if (!html.empty()) add("dataset-" + summary.folder, summary.name, html);
+    if (!html.empty()) add("dataset-" + summary.folder, summary.title(), html);
   }
   if (contents.beside_paper) add("paper", "Beside the paper", paper_comparison(contents.summaries));
   add("solvers", "What is counted", solver_descriptions(request.solvers));

@@ -6,6 +6,7 @@
 #include <array>
 
 #include "estimate/comparison.hpp"
+#include "measure/measure_adjusted.hpp"
 #include "text/numbers.hpp"
 #include "text/wording.hpp"
 #include "text/words.hpp"
@@ -28,11 +29,12 @@ std::string verdicts(const Estimate& estimate, std::size_t indent) {
   for (const Ranking& ranking : estimate.rankings) {
     text += wrapped(verdict(ranking), indent, indent);
   }
+  for (const std::string& line : context(estimate)) text += wrapped(line, indent, indent);
   return text;
 }
 
 std::string describe(const DatasetSummary& summary) {
-  std::string text = printable(summary.name) + ": ";
+  std::string text = printable(summary.title()) + ": ";
   if (summary.systems() == 0) text += "no system that can be costed\n";
   for (const Estimate& estimate : summary.estimates) {
     const std::string epsilon = exact(estimate.epsilon);
@@ -87,6 +89,22 @@ std::string verdict(const Ranking& ranking) {
   return text + '.';
 }
 
+std::vector<std::string> context(const Estimate& estimate) {
+  if (estimate.rankings.empty()) return {};
+  const Ranking& ranking = estimate.rankings.back();
+  const std::int64_t under = estimate.cheapest_under_reading;
+  std::vector<std::string> lines = {fmt::format(
+      "The cheapest makes fewer queries than reading all of A on {}.",
+      under == 0 ? "no system" : how_often(under, std::ssize(ranking.winner_of_system)))};
+  for (const Standing& standing : ranking.standings) {
+    if (!standing.median_preparations) continue;
+    lines.push_back(fmt::format("Where it wins, {} also prepares b a median of {} times.",
+                                marked_name(*standing.solver),
+                                rounded(*standing.median_preparations)));
+  }
+  return lines;
+}
+
 TextTable count_table(const Estimate& estimate) {
   TextTable table = {{"queries", "least", "median", "greatest"}};
   for (const Ranking& ranking : estimate.rankings) {
@@ -120,6 +138,7 @@ std::vector<std::string> caveats(const DatasetSummary& summary) {
   std::vector<std::string> lines;
   if (!summary.left_out.empty())
     lines.push_back(fmt::format("Left out: {}.", rows_left_out(summary)));
+  if (summary.scaled_rows) lines.emplace_back(scaled_rows_note);
   if (summary.systems_with_ones > 0) {
     lines.push_back(fmt::format("b is all ones in {}, for want of a right-hand side.",
                                 count_of(summary.systems_with_ones, "system")));
@@ -132,12 +151,13 @@ std::vector<std::string> caveats(const DatasetSummary& summary) {
   return lines;
 }
 
-std::string brief(const std::vector<DatasetSummary>& summaries, const SolverList& solvers) {
+std::string brief(const std::vector<DatasetSummary>& summaries, const ReportRequest& request) {
   std::vector<std::string> parts;
   parts.reserve(summaries.size() + 1);
   for (const DatasetSummary& summary : summaries) parts.push_back(describe(summary));
   std::string notes;
-  for (const std::string& note : comparison_notes(solvers)) notes += wrapped(note, 0, 2);
+  for (const std::string& note : comparison_notes(request.solvers, request.encodings))
+    notes += wrapped(note, 0, 2);
   if (!notes.empty()) parts.push_back(notes);
   return fmt::format("{}", fmt::join(parts, "\n"));
 }

@@ -4,12 +4,10 @@
 #include <vector>
 
 #include "report/statistics/summary.hpp"
+#include "text/wording.hpp"
 
 // The findings in words, for both the page and the terminal. Only `brief` holds a user's text.
 namespace qlsbench {
-
-/// Rows of text, the first of them the headings. A row of one cell is a subheading.
-using TextTable = std::vector<std::vector<std::string>>;
 
 /// "all 87 systems", "46 of 87 systems (53%)".
 std::string how_often(std::int64_t wins, std::int64_t systems);
@@ -19,6 +17,9 @@ std::string entrants(const Ranking& ranking);
 
 /// Who is cheapest, how often and by what factor, in a sentence.
 std::string verdict(const Ranking& ranking);
+
+/// How often any solver beats reading A, and what the winners pay in preparations of b.
+std::vector<std::string> context(const Estimate& estimate);
 
 /// Each solver's least, median and greatest count and its share of wins, the newer ones apart.
 TextTable count_table(const Estimate& estimate);
@@ -30,6 +31,6 @@ std::string rows_left_out(const DatasetSummary& summary);
 std::vector<std::string> caveats(const DatasetSummary& summary);
 
 /// The whole answer, for a terminal.
-std::string brief(const std::vector<DatasetSummary>& summaries, const SolverList& solvers);
+std::string brief(const std::vector<DatasetSummary>& summaries, const ReportRequest& request);
 
 }  // namespace qlsbench

@@ -5,7 +5,7 @@
 #include <array>
 
 #include "estimate/comparison.hpp"
-#include "text/csv_text.hpp"
+#include "report/statistics/summary_csv.hpp"
 #include "text/wording.hpp"
 
 namespace qlsbench {
@@ -51,6 +51,7 @@ std::string difference(const RangeComparison& range) {
 }  // namespace
 
 std::vector<RangeComparison> beside_paper(const DatasetSummary& summary) {
+  if (summary.encoding && summary.encoding->kind != Encoding::Kind::paper) return {};
   std::vector<RangeComparison> comparisons;
   for (const Estimate& estimate : summary.estimates) {
     if (estimate.epsilon != paper_epsilon) continue;
@@ -119,13 +120,14 @@ std::string what_may_differ(const DatasetSummary& summary) {
 }
 
 std::string beside_paper_csv(const std::vector<DatasetSummary>& summaries) {
-  CsvText csv("dataset,solver,kind,count,least,greatest,paper_least,paper_greatest,count_inside");
+  SummaryCsv csv("solver,kind,count,least,greatest,paper_least,paper_greatest,count_inside",
+                 summaries[0]);
   for (const DatasetSummary& summary : summaries) {
     for (const RangeComparison& range : beside_paper(summary)) {
       const Tally& ours = range.ours->tally;
-      csv.add({summary.name, range.ours->solver->name, kind_in_words(range.ours->solver->kind),
-               ours.count, ours.least, ours.greatest, cell_of(range.stated_least),
-               range.stated_greatest, range.systems_inside});
+      csv.add(summary, {range.ours->solver->name, kind_in_words(range.ours->solver->kind),
+                        ours.count, ours.least, ours.greatest, cell_of(range.stated_least),
+                        range.stated_greatest, range.systems_inside});
     }
   }
   return csv.text();

@@ -8,6 +8,7 @@ namespace {
 Ranking contest(std::string_view among, const std::vector<const SolverCounts*>& entrants) {
   Ranking ranking = {.among = among, .standings = {}, .winner_of_system = {}};
   std::vector<std::vector<double>> factors(entrants.size());
+  std::vector<std::vector<double>> preparing(entrants.size());
   for (std::size_t system = 0; system < entrants[0]->queries.size(); ++system) {
     std::size_t winner = 0;
     double fewest = std::numeric_limits<double>::infinity();
@@ -20,12 +21,16 @@ Ranking contest(std::string_view among, const std::vector<const SolverCounts*>& 
     }
     ranking.winner_of_system.push_back(winner);
     factors[winner].push_back(next / fewest);
+    if (const Solver& solver = *entrants[winner]->solver; solver.prepares_b_every_call) {
+      preparing[winner].push_back(preparations(solver, {.queries = fewest}));
+    }
   }
   for (std::size_t i = 0; i < entrants.size(); ++i) {
     Standing standing = {.solver = entrants[i]->solver, .wins = std::ssize(factors[i])};
     if (standing.wins > 0 && entrants.size() > 1) {
       standing.median_factor = median(std::move(factors[i]));
     }
+    if (!preparing[i].empty()) standing.median_preparations = median(std::move(preparing[i]));
     ranking.standings.push_back(standing);
   }
   return ranking;

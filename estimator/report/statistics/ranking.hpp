@@ -19,6 +19,7 @@ struct SolverCounts {
   std::vector<double> queries = {};  ///< one for each system
   Tally tally = {};
   double median = 0;
+  std::int64_t under_reading = 0;  ///< systems on which it makes fewer queries than reading A
   // Geometric means, whose product is that of the queries.
   double queries_per_run = 0;
   double runs = 0;
@@ -30,6 +31,7 @@ struct Standing {
   std::int64_t wins = 0;
   /// The next cheapest count over this solver's, on the systems that it wins.
   std::optional<double> median_factor = {};
+  std::optional<double> median_preparations = {};  ///< on those, if it prepares b in every call
 };
 
 /// A contest between comparable solvers.

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <cstdint>
-#include <functional>
 #include <map>
 #include <string>
 #include <vector>
@@ -19,25 +18,37 @@ struct Estimate {
   std::vector<SolverCounts> counts = {};  ///< the paper's solvers, then the newer ones
   std::vector<Ranking> rankings = {};
   std::int64_t loose_systems = 0;  ///< those on which ε κ is not small
+  std::int64_t cheapest_under_reading =
+      0;  ///< those on which some comparable solver beats reading A
 };
 
-/// All that the report shows of one dataset. Its systems are the rows that are `ok`.
+/// All that the report shows of one dataset under one encoding. Its systems are the rows that are
+/// `ok`.
 struct DatasetSummary {
   Dataset dataset;
-  std::string name;    ///< unique in the report; the user's text
-  std::string folder;  ///< unique too, and safe in a path or a link
+  std::string name;                    ///< unique among the datasets; the user's text
+  std::string folder;                  ///< unique in the report, and safe in a path or a link
+  const Encoding* encoding = nullptr;  ///< if the request names any
+  bool scaled_rows = false;
+  std::string why_not_costed = {};  ///< if a row cannot have that encoding
   std::vector<double> kappas = {};
+  std::vector<double> sparsities = {};
+  std::vector<double> sizes = {};
+  std::vector<double> readings = {};  ///< the queries that read A
   Grid grid = {};
   std::map<Status, std::int64_t> left_out = {};
   std::int64_t systems_with_ones = 0;    ///< those for which b was taken as all ones
   std::vector<Estimate> estimates = {};  ///< one for each ε asked for; none without a system
 
   [[nodiscard]] std::int64_t systems() const { return std::ssize(kappas); }
+  /// The name, with the encoding.
+  [[nodiscard]] std::string title() const;
 };
 
-/// Costs every dataset in one pass, which also feeds `table` if there is one.
+/// Costs every dataset in one pass, which also feeds `table` if there is one. A matrix that cannot
+/// be measured, or an encoding that a dataset cannot have, is reported and left out.
 std::vector<DatasetSummary> summarise_datasets(const ReportRequest& request, CostTable* table,
-                                               const std::function<void(double)>& progress);
+                                               const Reporter& reporter);
 
 SolverList solvers_of(const Estimate& estimate);
 

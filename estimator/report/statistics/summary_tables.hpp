@@ -4,7 +4,7 @@
 #include <string>
 
 #include "report/statistics/summary.hpp"
-#include "text/csv_text.hpp"
+#include "report/statistics/summary_csv.hpp"
 
 // The report's exact numbers, as CSV. Each covers every dataset and ε.
 namespace qlsbench {
@@ -19,8 +19,8 @@ std::string ranking_csv(std::span<const DatasetSummary> summaries);
 std::string cells_csv(std::span<const DatasetSummary> summaries);
 
 /// The header of `cells_csv`, and its rows for one solver.
-CsvText empty_cells_csv();
-void add_cells(CsvText& csv, const DatasetSummary& summary, double epsilon,
+SummaryCsv empty_cells_csv(const DatasetSummary& summary);
+void add_cells(SummaryCsv& csv, const DatasetSummary& summary, double epsilon,
                const SolverCounts& counts);
 
 }  // namespace qlsbench

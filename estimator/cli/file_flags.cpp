@@ -1,0 +1,71 @@
+#include "cli/file_flags.hpp"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include "measure/measure_adjusted.hpp"
+#include "terminal/messages.hpp"
+#include "text/numbers.hpp"
+#include "text/words.hpp"
+
+namespace qlsbench {
+
+std::vector<Flag> with_matrix_flags(std::vector<Flag> own) {
+  own.insert(
+      own.end(),
+      {{"--rhs", "FILE",
+        "b, or several as columns (default: the matrix file's own, one named after it in its "
+        "folder, or ones)"},
+       {"--input-format", "NAME",
+        fmt::format("Instead of going by the content: {}", fmt::join(format_names(), ", "))},
+       {"--symmetry", "KIND",
+        "For triplets that list one triangle: general, symmetric or hermitian"},
+       {"--drop", "T", "Leave out entries up to T times both their row's and column's largest"},
+       {"--scale", "rows", "Divide each row of A, and that entry of b, by the row's 2-norm"},
+       {"--pseudo-inverse", "",
+        "Take x as the pseudo-inverse times b: for singular or rectangular A"},
+       {"--cutoff", "C",
+        "With it: singular values up to C times the largest are zero (default: 1e-12)"}});
+  return own;
+}
+
+Inputs chosen_inputs(const Arguments& arguments, std::string_view name) {
+  const std::vector<std::string> paths = arguments.all(name);
+  Inputs inputs{.paths = {paths.begin(), paths.end()},
+                .rhs = arguments.path("--rhs"),
+                .output = arguments.path("--output"),
+                .reading = {.symmetry = arguments.text("--symmetry").value_or(""),
+                            .format = arguments.text("--input-format").value_or("")},
+                .measuring = {.drop = real_flag(arguments, "--drop"),
+                              .scale_rows = arguments.has("--scale"),
+                              .cutoff = real_flag(arguments, "--cutoff")}};
+  if (const auto scale = arguments.text("--scale"); scale && lower_case(*scale) != "rows") {
+    throw Error("--scale: " + unknown_word("scaling", *scale, {"rows"}));
+  }
+  if (arguments.has("--pseudo-inverse")) {
+    inputs.measuring.cutoff = inputs.measuring.cutoff.value_or(default_cutoff);
+  } else if (inputs.measuring.cutoff) {
+    throw Error("--cutoff needs --pseudo-inverse");
+  }
+  check_read_options(inputs.reading);
+  inputs.measuring.check();
+  return inputs;
+}
+
+OutputFile open_output(const Arguments& arguments) {
+  if (const auto file = arguments.path("--output")) return OutputFile(*file);
+  return OutputFile::standard_output();
+}
+
+std::optional<double> real_flag(const Arguments& arguments, const std::string& name) {
+  const auto text = arguments.text(name);
+  if (!text) return {};
+  if (const auto value = parse_real(*text)) return value;
+  throw Error(name + ": " + in_quotes(*text) + " is not a number");
+}
+
+void note_scaling(const Inputs& inputs) {
+  if (inputs.measuring.scale_rows) print_note(std::string(scaled_rows_note));
+}
+
+}  // namespace qlsbench

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "estimate/assessment.hpp"
+#include "report/figures/figures.hpp"
+
+namespace qlsbench {
+
+/// One system's counts against ε, under `sparse`. The assessment must have an answer.
+Figure accuracy_curves(const Assessment& assessment);
+
+}  // namespace qlsbench

@@ -1,0 +1,86 @@
+#include "report/figures/curve_plot.hpp"
+
+#include <fmt/format.h>
+
+#include "estimate/comparison.hpp"
+#include "estimate/tally.hpp"
+#include "text/wording.hpp"
+
+namespace qlsbench {
+namespace {
+
+constexpr std::string_view reading_stroke = R"(lc rgb "#b0b0b0" lw 3.5)";
+
+/// Beside the panel on a wide sheet; below it, in two columns, on a narrow one. Returns its end.
+double draw_curve_key(Plot& plot, const Box& box, const Curves& curves) {
+  const SolverList& solvers = curves.solvers;
+  constexpr double step = Plot::line_height + 1;
+  double y = plot.is_wide() ? box.top + 4 : box.bottom() + 44;
+  const double top = y;
+  double x = plot.is_wide() ? box.right() + 14 : 14;
+  double end = box.bottom() + 34;
+  for (std::size_t i = 0; i < solvers.size(); ++i) {
+    if (i == 0 || solvers[i]->from_paper != solvers[i - 1]->from_paper) {
+      if (i > 0 && plot.is_wide()) y += step / 2;
+      if (i > 0 && !plot.is_wide()) {
+        x += plot.width() / 2 - 7;
+        y = top;
+      }
+      plot.heading(x, y, solvers[i]->from_paper ? "the paper's" : "newer", 100);
+      y += step;
+    }
+    plot.key_line(x, y, *solvers[i]);
+    y += step;
+    end = std::max(end, y);
+  }
+  if (curves.readings.empty()) return end;
+  y = plot.is_wide() ? y + step / 2 : end;
+  plot.key_line(plot.is_wide() ? x : 14, y, reading_stroke, "reading all of A");
+  return std::max(end, y + step);
+}
+
+}  // namespace
+
+Plot draw_curves(Sheet sheet, const Curves& curves) {
+  Plot plot(sheet, curves.title, curves.subtitle);
+  const Box box = {.left = 44,
+                   .top = Plot::top + 2,
+                   .width = plot.width() - 44 - (plot.is_wide() ? 120 : 16),
+                   .height = 210};
+  Tally queries;
+  std::vector<std::string> plots;
+  constexpr double margin = 1.2;
+  if (!curves.readings.empty()) {
+    // Out to the panel's edges, so that a single size still gives a line.
+    std::string lines = data_line({curves.xs.front() / margin, curves.readings.front()});
+    for (std::size_t point = 0; point < curves.xs.size(); ++point) {
+      queries.add(curves.readings[point]);
+      lines += data_line({curves.xs[point], curves.readings[point]});
+    }
+    lines += data_line({curves.xs.back() * margin, curves.readings.back()});
+    plots.push_back(fmt::format("{} with lines {}", plot.data(lines), reading_stroke));
+  }
+  for (std::size_t i = 0; i < curves.solvers.size(); ++i) {
+    std::string lines;
+    for (std::size_t point = 0; point < curves.xs.size(); ++point) {
+      queries.add(curves.queries[i][point]);
+      lines += data_line({curves.xs[point], curves.queries[i][point]});
+    }
+    // A marker on every point of a fine grid would hide the lines.
+    plots.push_back(fmt::format("{} with linespoints {} pointinterval {}", plot.data(lines),
+                                line_style(*curves.solvers[i]), 1 + curves.xs.size() / 25));
+  }
+  Axis x = log_axis(curves.xs.front() / margin, curves.xs.back() * margin, box.width / 34);
+  if (curves.xs.size() == 1) x.ticks = {{curves.xs[0], tick_label(curves.xs[0])}};
+  plot.add({.box = box,
+            .x = x,
+            .y = decade_axis(queries.least / margin, queries.greatest * margin, box.height / 20),
+            .plots = plots,
+            .settings = "set grid xtics ytics lt 1 lc rgb \"#dddddd\" lw 0.5\n"});
+  plot.label(box.centre(), box.bottom() + 26, curves.x_name, "center");
+  plot.label(8, box.middle(), curves.y_name, "center rotate by 90");
+  plot.finish(draw_curve_key(plot, box, curves), mark_legend(curves.solvers));
+  return plot;
+}
+
+}  // namespace qlsbench
