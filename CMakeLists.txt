@@ -19,6 +19,9 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 
 include(GNUInstallDirs)
 include(cmake/compile_options.cmake)
+if(SKBUILD)
+  include(cmake/name_missing_packages.cmake)
+endif()
 include(cmake/dependencies.cmake)
 
 # By pattern, so that a new solver, format or command needs no line in the build.
@@ -29,6 +32,10 @@ function(qlsbench_add_folders target)
 endfunction()
 
 add_subdirectory(estimator)
+if(SKBUILD)  # pip is building the Python package, which has no generators
+  add_subdirectory(python)
+  return()
+endif()
 add_subdirectory(generators)
 
 if(PROJECT_IS_TOP_LEVEL)
@@ -37,6 +44,7 @@ endif()
 
 if(QLSBENCH_TESTS)
   enable_testing()
+  add_subdirectory(python)
   add_subdirectory(tests)
   add_subdirectory(bench)
 endif()

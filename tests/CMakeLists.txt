@@ -39,6 +39,6 @@ PYTHONPATH=${PROJECT_SOURCE_DIR}/tests/support")
 endfunction()
 
 foreach(part os text formats measure solvers dataset emulate estimate report study cli
-             driver models random simplex poisson system)
+             driver models random simplex poisson python system)
   add_subdirectory(${part})
 endforeach()

@@ -36,19 +36,10 @@ Inputs chosen_inputs(const Arguments& arguments, std::string_view name) {
                 .output = arguments.path("--output"),
                 .reading = {.symmetry = arguments.text("--symmetry").value_or(""),
                             .format = arguments.text("--input-format").value_or("")},
-                .measuring = {.drop = real_flag(arguments, "--drop"),
-                              .scale_rows = arguments.has("--scale"),
-                              .cutoff = real_flag(arguments, "--cutoff")}};
-  if (const auto scale = arguments.text("--scale"); scale && lower_case(*scale) != "rows") {
-    throw Error("--scale: " + unknown_word("scaling", *scale, {"rows"}));
-  }
-  if (arguments.has("--pseudo-inverse")) {
-    inputs.measuring.cutoff = inputs.measuring.cutoff.value_or(default_cutoff);
-  } else if (inputs.measuring.cutoff) {
-    throw Error("--cutoff needs --pseudo-inverse");
-  }
+                .measuring = measure_options(
+                    real_flag(arguments, "--drop"), arguments.text("--scale"),
+                    arguments.has("--pseudo-inverse"), real_flag(arguments, "--cutoff"))};
   check_read_options(inputs.reading);
-  inputs.measuring.check();
   return inputs;
 }
 

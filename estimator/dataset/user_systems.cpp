@@ -10,8 +10,8 @@ namespace qlsbench {
 namespace fs = std::filesystem;
 
 void Inputs::refuse_matrix_options(const fs::path& input, std::string_view what) const {
-  const auto refuse = [&](bool given, std::string_view flag, std::string_view advice) {
-    if (!given) return;
+  const auto refuse = [&](bool is_set, std::string_view flag, std::string_view advice) {
+    if (!is_set) return;
     throw Error(fmt::format("{}: {} goes only with matrices, and this is {}{}", input.string(),
                             flag, what, is_dataset(input) ? advice : ""));
   };
@@ -71,8 +71,8 @@ const System& MeasuredSystem::with_rhs(std::size_t side) {
 }
 
 MeasuredSystem measure_files(const SystemFiles& files, const MeasureOptions& options,
-                             const Warn& warn) {
-  MeasuredSystem measured{load_system(files, warn)};
+                             const Warn& warn, const GivenSystem& given) {
+  MeasuredSystem measured{given ? given() : load_system(files, warn)};
   measured.measure(files.matrix.string(), options, warn);
   return measured;
 }

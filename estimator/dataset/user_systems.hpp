@@ -12,6 +12,9 @@
 
 namespace qlsbench {
 
+/// Gives a system that is in memory, once.
+using GivenSystem = std::function<LoadedSystem()>;
+
 /// What the user named on a command line, and how its matrices are to be taken.
 struct Inputs {
   std::vector<std::filesystem::path> paths;
@@ -19,6 +22,7 @@ struct Inputs {
   std::optional<std::filesystem::path> output = {};  ///< refused if it is one of the inputs
   ReadOptions reading = {};
   MeasureOptions measuring = {};
+  GivenSystem given = {};  ///< in place of `paths`
 
   /// Throws `Error` if an option is given that only a matrix can take. `what` is "a dataset".
   void refuse_matrix_options(const std::filesystem::path& input, std::string_view what) const;
@@ -46,8 +50,12 @@ struct MeasuredSystem {
   const System& with_rhs(std::size_t side);
 };
 
+/// The name that a `GivenSystem` goes by.
+inline const SystemFiles given_name = {"A", "A", {}};
+
+/// Measures the system in `files` or, under their name, the one that is `given`.
 MeasuredSystem measure_files(const SystemFiles& files, const MeasureOptions& options,
-                             const Warn& warn);
+                             const Warn& warn, const GivenSystem& given = {});
 
 /// The columns that the pseudo-inverse adds to a table.
 inline const std::vector<std::string> least_squares_columns = {"rows", "rank", "residual"};

@@ -21,11 +21,18 @@ Outcome apply_chebyshev(const Trial& trial, const solvers::InversePolynomial& g)
 }
 
 Emulation chebyshev(const Problem& problem, double epsilon) {
-  const solvers::InversePolynomial g = solvers::inverse_polynomial(problem.d * problem.kappa, epsilon);
+  const solvers::InversePolynomial g =
+      solvers::inverse_polynomial(problem.d * problem.kappa, epsilon);
   return {
       .degree = g.degree(),
       .work = [=](const Shape& shape, bool /*diagonal*/) { return g.degree() * step_work(shape); },
-      .apply = [=](const Trial& trial) { return apply_chebyshev(trial, g); }};
+      .apply = [=](const Trial& trial) { return apply_chebyshev(trial, g); },
+      .polynomial = [=](const Trial& trial) -> Eigen::VectorXd {
+        const std::vector<double> coefficients = inverse_coefficients(g);
+        OddSeries series(trial.system, {.scale = 1 / trial.d}, coefficients, trial.system.rhs,
+                         trial.meter);
+        return series.up_to(g.degree()) / (trial.d * solvers::chebyshev_alpha(g, trial.d));
+      }};
 }
 
 }  // namespace qlsbench::emulate

@@ -40,6 +40,8 @@ struct Emulation {
   std::optional<double> degree;  ///< only a polynomial can do without the eigenvalues
   std::function<double(const Shape&, bool diagonal)> work;  ///< the operations of `apply`
   std::function<Outcome(const Trial&)> apply;  ///< does to b what one successful run does
+  /// For a solver that applies one odd polynomial of A/d: that, on the trial's b.
+  std::function<Eigen::VectorXd(const Trial&)> polynomial = {};
 };
 
 }  // namespace qlsbench::emulate

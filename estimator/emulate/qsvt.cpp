@@ -108,7 +108,11 @@ Emulation qsvt(const Problem& problem, double epsilon) {
                 // The search for the degree needed usually ends near half of the whole.
                 return steps * ((diagonal ? 1.5 : 5) * step_work(shape) + step_work(probe_shape));
               },
-          .apply = [=](const Trial& trial) { return apply_qsvt(trial, p, mended_step); }};
+          .apply = [=](const Trial& trial) { return apply_qsvt(trial, p, mended_step); },
+          .polynomial =
+              [=](const Trial& trial) {
+                return RectangleTimesInverse(trial, p, mended_step).apply(trial.system, p.n_rect);
+              }};
 }
 
 }  // namespace qlsbench::emulate

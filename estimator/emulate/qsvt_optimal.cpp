@@ -58,13 +58,17 @@ Outcome apply_optimal(const Trial& trial, const solvers::OptimalPolynomial& poly
 }
 
 Emulation qsvt_optimal(const Problem& problem, double epsilon) {
-  const solvers::OptimalPolynomial p = solvers::optimal_polynomial(problem.kappa, problem.d, epsilon);
+  const solvers::OptimalPolynomial p =
+      solvers::optimal_polynomial(problem.kappa, problem.d, epsilon);
   return {.degree = p.degree(),
           .work =
               [=](const Shape& shape, bool /*diagonal*/) {
                 return p.degree() * (step_work(shape) + step_work(probe_shape));
               },
-          .apply = [=](const Trial& trial) { return apply_optimal(trial, p); }};
+          .apply = [=](const Trial& trial) { return apply_optimal(trial, p); },
+          .polynomial = [=](const Trial& trial) -> Eigen::VectorXd {
+            return iterate(trial.system, trial, p, [](double, const VectorXd&) {}) / p.M;
+          }};
 }
 
 }  // namespace qlsbench::emulate

@@ -61,6 +61,14 @@ NamedSystem load_file(const fs::path& input, const AssessRequest& request, const
   return {files.name, files.matrix, request.input.measuring, false, load_system(files, unnamed)};
 }
 
+NamedSystem load(const AssessRequest& request, const Warn& note) {
+  const Inputs& inputs = request.input;
+  if (inputs.given)
+    return {given_name.name, given_name.name, inputs.measuring, false, inputs.given()};
+  const fs::path& input = inputs.paths.at(0);
+  return is_dataset(input) ? load_row(input, request) : load_file(input, request, note);
+}
+
 template <class Matrix>
 Pattern pattern_of(const Matrix& matrix) {
   constexpr Eigen::Index most_squares = 96;
@@ -134,9 +142,7 @@ Assessment assess(const AssessRequest& request) {
   Assessment assessment{
       .id = {}, .rhs = {}, .epsilon = checked_epsilon(request.epsilon), .given = {}};
   const Warn note = [&](const std::string& text) { assessment.notes.push_back(text); };
-  const fs::path& input = request.input.paths.at(0);
-  NamedSystem named =
-      is_dataset(input) ? load_row(input, request) : load_file(input, request, note);
+  NamedSystem named = load(request, note);
   if (const std::size_t further = named.loaded.further_rhs.size(); further > 0) {
     note(fmt::format("this is the first of {} right-hand sides; 'qlsbench estimate' takes all",
                      further + 1));
@@ -154,7 +160,8 @@ Assessment assess(const AssessRequest& request) {
     throw Error(named.place + ": " + error.what());
   }
   try {
-    if (!assessment.given_scaled) add_scaled(assessment, system, named.options.cutoff);
+    const bool has_state = assessment.given.measurement.status != Status::zero_rhs;
+    if (has_state && !assessment.given_scaled) add_scaled(assessment, system, named.options.cutoff);
   } catch (const Error& error) {
     note(std::string("the counts with scaled rows are left out: ") + error.what());
   }

@@ -59,8 +59,8 @@ std::string assessment_text(const Assessment& assessment) {
   AssessmentWords words = in_words(assessment);
   std::string& size = words.passages.front().paragraphs.front();
   size = fmt::format("{}: {}", shortened(printable(assessment.id), 40), size);
-  if (assessment.rhs != "ones" && assessment.rhs != "b.mtx") {
-    size += fmt::format(" b is {}.", shortened(printable(assessment.rhs), 40));
+  if (assessment.rhs != "ones") {
+    size += fmt::format(" b: {}.", shortened(printable(assessment.rhs), 40));
   }
   std::string text;
   for (const std::string& line : words.answer) text += wrapped(line, 0, 0, width);

@@ -45,8 +45,7 @@ std::string beside(double queries, double other) {
 }
 
 std::string why_no_count(Status status) {
-  if (status == Status::singular)
-    return "A is singular, so Ax = b has no single solution to prepare";
+  if (status == Status::singular) return "A is singular, or too nearly so for double precision";
   if (status == Status::zero_rhs)
     return "b is zero on the range of A, so there is no state to prepare";
   return "its condition number could not be measured to the promised accuracy";
@@ -183,6 +182,13 @@ Passage classical_of(const Assessment& assessment) {
 
 AssessmentWords in_words(const Assessment& assessment) {
   AssessmentWords words = {answer_of(assessment), {parameters_of(assessment)}};
+  const auto names_a_flag = [](const std::string& note) {
+    return note.find("; try --") != std::string::npos;
+  };
+  if (assessment.best() &&
+      std::any_of(assessment.notes.begin(), assessment.notes.end(), names_a_flag)) {
+    words.answer.emplace_back("The count may be much lower with the flag that a note below names.");
+  }
   if (assessment.answer()) {
     words.passages.insert(words.passages.end(), {solvers_of(assessment), savings_of(assessment),
                                                  classical_of(assessment)});

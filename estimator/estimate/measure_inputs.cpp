@@ -22,7 +22,7 @@ std::vector<std::string> measured_columns(bool least_squares) {
 
 MeasuredInputs measure_inputs(const Inputs& inputs, const Reporter& reporter) {
   MeasuredInputs result;
-  std::vector<SystemFiles> systems;
+  std::vector<SystemFiles> systems(inputs.given ? 1 : 0, given_name);
   for (const std::filesystem::path& input : inputs.paths) {
     result.batch.attempt(reporter, [&] {
       const auto found = find_user_systems(input, inputs, reporter.warning);
@@ -36,7 +36,8 @@ MeasuredInputs measure_inputs(const Inputs& inputs, const Reporter& reporter) {
   for (std::size_t i = 0; i < systems.size(); ++i) {
     reporter.progress(static_cast<double>(i) / static_cast<double>(systems.size()));
     result.batch.attempt(reporter, [&] {
-      const MeasuredSystem measured = measure_files(systems[i], inputs.measuring, reporter.warning);
+      const MeasuredSystem measured =
+          measure_files(systems[i], inputs.measuring, reporter.warning, inputs.given);
       for (std::size_t side = 0; side < measured.findings.size(); ++side) {
         result.rows.push_back({ids.make(systems[i].name + measured.id_suffix(side)),
                                measured.loaded.rhs_name, measured.findings[side]});

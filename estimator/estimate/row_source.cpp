@@ -44,7 +44,8 @@ std::optional<std::size_t> rhs_column(const Dataset& dataset) {
 }
 
 void read_matrix(const RowSource& source, const RowVisitor& visit) {
-  const MeasuredSystem measured = measure_files(source.files, source.options, visit.warn);
+  const MeasuredSystem measured =
+      measure_files(source.files, source.options, visit.warn, source.given);
   for (std::size_t side = 0; side < measured.findings.size(); ++side) {
     SystemRow row = {.dataset = source.dataset,
                      .id = source.files.name + measured.id_suffix(side),
@@ -113,6 +114,9 @@ void tell_apart(std::vector<RowSource>& sources) {
 }  // namespace
 
 std::vector<RowSource> find_sources(const Inputs& inputs, const Reporter& reporter, Batch& batch) {
+  if (inputs.given) {
+    return {{RowSource::Kind::matrix, {}, {}, given_name, inputs.measuring, inputs.given, true}};
+  }
   std::vector<RowSource> sources;
   for (const fs::path& input : inputs.paths) {
     inputs.refuse_as_output({input, input / instance_table_file, input / manifest_file});

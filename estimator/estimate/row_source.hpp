@@ -19,6 +19,7 @@ struct RowSource {
   std::filesystem::path path;
   SystemFiles files = {};       ///< of a matrix
   MeasureOptions options = {};  ///< to measure a matrix with, or those a dataset was imported with
+  GivenSystem given = {};       ///< a matrix that is in no file
   bool names_rhs = false;       ///< its rows say where b came from
 };
 

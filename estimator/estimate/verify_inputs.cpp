@@ -101,7 +101,7 @@ struct Verification {
 
   void add_matrix(const SystemFiles& files) {
     const MeasureOptions& options = request.input.measuring;
-    MeasuredSystem measured = measure_files(files, options, reporter.warning);
+    MeasuredSystem measured = measure_files(files, options, reporter.warning, request.input.given);
     for (std::size_t side = 0; side < measured.findings.size(); ++side) {
       const auto& [measurement, least_squares] = measured.findings[side];
       std::optional<emulate::PseudoInverse> pseudo_inverse;
@@ -145,8 +145,9 @@ std::vector<std::string> check_columns(const VerifyRequest& request) {
 VerifySummary verify_inputs(const VerifyRequest& request, const AddRow& add_row,
                             const Reporter& reporter) {
   Verification verification{request, add_row, reporter};
-  const fs::path& input = request.input.paths.at(0);
-  if (is_dataset(input)) {
+  if (request.input.given) {
+    verification.attempt(given_name.name, [&] { verification.add_matrix(given_name); });
+  } else if (const fs::path& input = request.input.paths.at(0); is_dataset(input)) {
     verification.add_dataset(input);
   } else {
     verification.add_matrices(input);

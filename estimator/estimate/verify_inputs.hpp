@@ -26,7 +26,6 @@ struct VerifySummary {
 };
 
 std::vector<std::string> check_columns(const VerifyRequest& request);
-using AddRow = std::function<void(std::span<const Cell>)>;
 
 /// Gives a row under `check_columns` for each system, ε, encoding and solver. A system that cannot
 /// be loaded is reported, and the rest go on.

@@ -31,7 +31,8 @@ std::vector<Finding> measure_adjusted(System& system, std::span<Eigen::VectorXcd
 
   for (std::size_t k = 0; k < findings.size(); ++k) {
     const std::optional<LeastSquares>& least_squares = findings[k].least_squares;
-    if (!least_squares || !least_squares->is_inconsistent()) continue;
+    const bool has_counts = findings[k].measurement.status == Status::ok;
+    if (!has_counts || !least_squares || !least_squares->is_inconsistent()) continue;
     warn(fmt::format(
         "b{} is not in the range of A (residual {}), and the counts assume that its projection on "
         "that range can be prepared{}",

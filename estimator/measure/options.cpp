@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "qlsbench/error.hpp"
+#include "text/words.hpp"
 
 namespace qlsbench {
 
@@ -14,6 +15,19 @@ void MeasureOptions::check() const {
   if (cutoff && !(*cutoff >= 1e-14 && *cutoff < 1)) {
     throw Error(fmt::format("--cutoff must be at least 1e-14 and under 1, not {}", *cutoff));
   }
+}
+
+MeasureOptions measure_options(const std::optional<double>& drop,
+                               const std::optional<std::string>& scale, bool pseudo_inverse,
+                               const std::optional<double>& cutoff) {
+  if (scale && lower_case(*scale) != "rows") {
+    throw Error("--scale: " + unknown_word("scaling", *scale, {"rows"}));
+  }
+  if (cutoff && !pseudo_inverse) throw Error("--cutoff needs --pseudo-inverse");
+  MeasureOptions options{.drop = drop, .scale_rows = scale.has_value()};
+  if (pseudo_inverse) options.cutoff = cutoff.value_or(default_cutoff);
+  options.check();
+  return options;
 }
 
 }  // namespace qlsbench

@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <optional>
+#include <string>
 
 #include "qlsbench/parameters.hpp"
 
@@ -19,6 +20,11 @@ struct MeasureOptions {
   /// Throws `Error` naming a value that is out of range.
   void check() const;
 };
+
+/// From the flags of those names. Throws `Error` for a value or a combination that makes no sense.
+MeasureOptions measure_options(const std::optional<double>& drop,
+                               const std::optional<std::string>& scale, bool pseudo_inverse,
+                               const std::optional<double>& cutoff);
 
 /// What the pseudo-inverse adds to a measurement.
 struct LeastSquares {

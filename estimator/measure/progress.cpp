@@ -4,6 +4,8 @@
 #include <mutex>
 #include <vector>
 
+#include "os/interruption.hpp"
+
 namespace qlsbench::measuring {
 namespace {
 
@@ -18,7 +20,9 @@ std::vector<const Running*> running;  // the oldest first
 
 }  // namespace
 
-Step::Step(const char* name) : outer_name_(this_thread.step.exchange(name)) {
+Step::Step(const char* name) {
+  stop_if_interrupted();
+  outer_name_ = this_thread.step.exchange(name);
   if (outer_name_ != nullptr) return;
   const std::lock_guard lock(running_mutex);
   this_thread.stopwatch = {};

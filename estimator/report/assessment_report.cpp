@@ -6,8 +6,7 @@
 
 namespace qlsbench {
 
-void write_assessment(const Assessment& assessment, const std::filesystem::path& folder,
-                      const Warn& warn) {
+ReportFiles assessment_files(const Assessment& assessment, const Warn& warn) {
   ReportFiles files;
   std::vector<Figure> figures;
   std::string why_not_drawn;
@@ -16,8 +15,13 @@ void write_assessment(const Assessment& assessment, const std::filesystem::path&
         draw_all({&figures.emplace_back(accuracy_curves(assessment))}, files, [](double) {});
   }
   files["index.html"] = assessment_page(assessment, figures, why_not_drawn);
-  replace_report(folder, files);
   if (!why_not_drawn.empty()) warn(why_not_drawn);
+  return files;
+}
+
+void write_assessment(const Assessment& assessment, const std::filesystem::path& folder,
+                      const Warn& warn) {
+  replace_report(folder, assessment_files(assessment, warn));
 }
 
 }  // namespace qlsbench

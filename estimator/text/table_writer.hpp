@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <optional>
 #include <span>
 #include <string>
@@ -14,6 +15,9 @@ namespace qlsbench {
 
 /// Empty, or a value. Text is borrowed.
 using Cell = std::variant<std::monostate, bool, std::int64_t, double, std::string_view>;
+
+/// Receives the rows of a table.
+using AddRow = std::function<void(std::span<const Cell>)>;
 
 inline Cell cell_of(const std::optional<double>& value) {
   return value ? Cell(*value) : Cell();

@@ -4,6 +4,7 @@ import fcntl
 import json
 import os
 import pty
+import re
 import struct
 import subprocess
 import termios
@@ -13,14 +14,32 @@ import numpy as np
 import scipy.sparse as sp
 
 from browser import CHROMIUM, views_of
-from product import SOURCE, ProductTest, rows
-from systems import (assert_parameters, chain, gradient, parameters, public_data, rounded_neumann,
-                     scaled, table, with_penalty, write_matrix)
+from product import BIN, SOURCE, ProductTest, rows
+from systems import (
+    assert_parameters,
+    chain,
+    gradient,
+    parameters,
+    public_data,
+    rounded_neumann,
+    scaled,
+    table,
+    with_penalty,
+    write_matrix,
+)
 
 REFERENCE = rows(SOURCE / "tests/reference/encodings.csv")
 FOUR = ("kappa", "sparsity", "max_norm", "x_norm")
-COMPARABLE = ["hhl", "fourier", "chebyshev", "qsvt", "qsvt-optimal", "adiabatic", "shortcut",
-              "shortcut-guess"]
+COMPARABLE = [
+    "hhl",
+    "fourier",
+    "chebyshev",
+    "qsvt",
+    "qsvt-optimal",
+    "adiabatic",
+    "shortcut",
+    "shortcut-guess",
+]
 
 
 def flags_of(values):
@@ -31,38 +50,79 @@ class Encodings(ProductTest):
     def test_cost_gives_the_reference_with_its_preparations(self):
         cases = {}
         for row in REFERENCE:
-            cases.setdefault(tuple(row[name] for name in (*FOUR, "epsilon", "encoding", "alpha")), []).append(row)
+            cases.setdefault(
+                tuple(row[name] for name in (*FOUR, "epsilon", "encoding", "alpha")), []
+            ).append(row)
         for (*values, encoding, alpha), expected in cases.items():
             flags = flags_of(dict(zip((*FOUR, "epsilon"), values)))
-            done = self.call("qlsbench", "cost", *flags, f"--encoding={encoding}", f"--sum-norm={alpha}",
-                             "--solvers=all", "--details", "--format=csv")
+            done = self.call(
+                "qlsbench",
+                "cost",
+                *flags,
+                f"--encoding={encoding}",
+                f"--sum-norm={alpha}",
+                "--solvers=all",
+                "--details",
+                "--format=csv",
+            )
             found = {row["solver"]: row for row in table(done.stdout)}
             self.assertEqual("stronger oracle" in done.stderr, encoding not in ("paper", "sparse"))
             for row in expected:
                 every_call = row["solver"].startswith(("adiabatic", "shortcut"))
                 preparations = float(row["queries"]) / 2 if every_call else float(row["runs"])
-                for column, value in (("alpha", alpha), ("queries", row["queries"]), ("preparations", preparations)):
-                    self.assertAlmostEqual(float(found[row["solver"]][column]) / float(value), 1, delta=1e-9)
+                for column, value in (
+                    ("alpha", alpha),
+                    ("queries", row["queries"]),
+                    ("preparations", preparations),
+                ):
+                    self.assertAlmostEqual(
+                        float(found[row["solver"]][column]) / float(value), 1, delta=1e-9
+                    )
 
     def test_a_row_keeps_the_encodings_that_it_can_have(self):
         self.write("t.csv", "id,kappa,d,max_norm,x_norm,sum norm\na,9,4,0.5,2,1.5\nb,9,4,0.1,2,\n")
-        done = self.call("qlsbench", "estimate", "t.csv", "--encoding=paper,sparse,weighted,2.5", "--format=csv", status=1)
+        done = self.call(
+            "qlsbench",
+            "estimate",
+            "t.csv",
+            "--encoding=paper,sparse,weighted,2.5",
+            "--format=csv",
+            status=1,
+        )
         found = [(row["id"], row["encoding"], row["alpha"]) for row in table(done.stdout)]
-        self.assertEqual(found, [("a", "paper", "4"), ("a", "sparse", "2"), ("a", "weighted", "1.5"),
-                                 ("a", "2.5", "2.5"), ("b", "paper", "4"), ("b", "2.5", "2.5")])
+        self.assertEqual(
+            found,
+            [
+                ("a", "paper", "4"),
+                ("a", "sparse", "2"),
+                ("a", "weighted", "1.5"),
+                ("a", "2.5", "2.5"),
+                ("b", "paper", "4"),
+                ("b", "2.5", "2.5"),
+            ],
+        )
         self.assertIn("no matrix has one under 1", done.stderr)
         self.assertIn("needs sum_norm", done.stderr)
         refused = self.call("qlsbench", "estimate", "t.csv", "--encoding=0.5", status=2)
         self.assertIn("divide that of your circuit", refused.stderr)
 
     def test_a_study_has_them_in_its_tables_and_figures(self):
-        self.write("study.yaml", "encoding: [sparse, weighted]\nsolvers: qsvt-optimal\ndatasets:\n"
-                                 "  random: {size: 8, sparsity: 2, kappa: 5}\n"
-                                 "  poisson: {dim: 1, refinements: [2, 3]}\n")
-        self.assertIn("needs sum_norm", self.call("qlsbench", "run", "study.yaml", "-o", "out", status=1).stderr)
+        self.write(
+            "study.yaml",
+            "encoding: [sparse, weighted]\nsolvers: qsvt-optimal\ndatasets:\n"
+            "  random: {size: 8, sparsity: 2, kappa: 5}\n"
+            "  poisson: {dim: 1, refinements: [2, 3]}\n",
+        )
+        self.assertIn(
+            "needs sum_norm",
+            self.call("qlsbench", "run", "study.yaml", "-o", "out", status=1).stderr,
+        )
         expected = {("random", "sparse"), ("poisson", "sparse"), ("poisson", "weighted")}
         for file in ("costs.csv", "report/summary.csv", "report/figures/ranges.csv"):
-            self.assertEqual({(row["dataset"], row["encoding"]) for row in rows(self.folder / "out" / file)}, expected)
+            self.assertEqual(
+                {(row["dataset"], row["encoding"]) for row in rows(self.folder / "out" / file)},
+                expected,
+            )
         script = (self.folder / "out/report/figures/poisson-weighted/size.gp").read_text()
         self.assertIn("poisson under weighted", script)
 
@@ -72,9 +132,13 @@ class Encodings(ProductTest):
         done = self.call("qlsbench", "report", ".", "--solvers=hhl,shortcut-guess", "-o", "out")
         self.assertIn("reading all of A on 1 of 2 systems", " ".join(done.stdout.split()))
         self.assertIn("prepares b a median of 11.4 times", " ".join(done.stdout.split()))
-        self.assertEqual([row["under_reading"] for row in rows(self.folder / "out/summary.csv")], ["0", "1"])
+        self.assertEqual(
+            [row["under_reading"] for row in rows(self.folder / "out/summary.csv")], ["0", "1"]
+        )
         [size] = self.folder.glob("out/figures/*/size.csv")
-        self.assertEqual({(row["n"], row["reading"]) for row in rows(size)}, {("10", "20"), ("20000", "40000")})
+        self.assertEqual(
+            {(row["n"], row["reading"]) for row in rows(size)}, {("10", "20"), ("20000", "40000")}
+        )
 
     def test_estimate_fits_a_terminal_and_loses_no_cell(self):
         write_matrix(self.folder / "A.mtx", chain(9))
@@ -83,8 +147,15 @@ class Encodings(ProductTest):
         for width in (60, 80, 120):
             ours, theirs = pty.openpty()
             fcntl.ioctl(theirs, termios.TIOCSWINSZ, struct.pack("4H", 24, width, 0, 0))
-            done = subprocess.run(command, stdout=theirs, stderr=subprocess.PIPE, text=True,
-                                  cwd=self.folder, env=self.environment, check=True)
+            done = subprocess.run(
+                command,
+                stdout=theirs,
+                stderr=subprocess.PIPE,
+                text=True,
+                cwd=self.folder,
+                env=self.environment,
+                check=True,
+            )
             os.close(theirs)
             with open(ours) as terminal:
                 shown = []
@@ -100,7 +171,7 @@ class Assess(ProductTest):
         text = self.call("qlsbench", "assess", *arguments).stdout
         self.assertLessEqual(len(text.splitlines()), 45)
         self.assertLessEqual(max(map(len, text.splitlines())), 100)
-        self.assertNotIn("…", text)
+        self.assertNotRegex(text, r"…\n|… and more")
         return text, json.loads(self.call("qlsbench", "assess", *arguments, "--format=json").stdout)
 
     def assess_system(self, matrix, b, *flags):
@@ -112,10 +183,23 @@ class Assess(ProductTest):
         b = np.cos(np.arange(30.0))
         text, found = self.assess_system(matrix, b, "--epsilon=1e-6", "--encoding=7")
         assert_parameters(found["system"], parameters(matrix, b))
-        for scale, key, system in (("none", "best", (matrix, b)), ("rows", "best_scaled", scaled(matrix, b))):
+        for scale, key, system in (
+            ("none", "best", (matrix, b)),
+            ("rows", "best_scaled", scaled(matrix, b)),
+        ):
             values = {name: parameters(*system)[name] for name in (*FOUR, "sum_norm")}
-            costs = table(self.call("qlsbench", "cost", *flags_of(values), "--epsilon=1e-6", "--details", "--format=csv",
-                                    "--solvers=all", "--encoding=paper,sparse,weighted,ideal,7").stdout)
+            costs = table(
+                self.call(
+                    "qlsbench",
+                    "cost",
+                    *flags_of(values),
+                    "--epsilon=1e-6",
+                    "--details",
+                    "--format=csv",
+                    "--solvers=all",
+                    "--encoding=paper,sparse,weighted,ideal,7",
+                ).stdout
+            )
             expected = {(row["encoding"], row["solver"]): row for row in costs}
             own = [cost for cost in found["costs"] if cost["scale"] == scale]
             self.assertEqual(len(own), 9 * (5 if scale == "none" else 4))
@@ -127,10 +211,14 @@ class Assess(ProductTest):
             self.assertEqual((found[key]["solver"], found[key]["encoding"]), (cheapest, "sparse"))
         classical = found["classical"]
         self.assertEqual(classical["queries"], 2 * 88)
-        self.assertAlmostEqual(classical["seconds_per_query"] * found["best"]["queries"] / classical["seconds"], 1)
+        self.assertAlmostEqual(
+            classical["seconds_per_query"] * found["best"]["queries"] / classical["seconds"], 1
+        )
         answer = text.splitlines()[:3]
         self.assertIn(found["best"]["solver"], answer[0])
-        self.assertIn("the 176 that read the whole matrix: a classical solver needs fewer", answer[1])
+        self.assertIn(
+            "the 176 that read the whole matrix: a classical solver needs fewer", answer[1]
+        )
         self.assertIn("would bring it to", answer[2])
 
     def test_it_says_when_a_solver_could_win(self):
@@ -172,7 +260,23 @@ class Assess(ProductTest):
             _, found = self.assess(folder / expected["file"], *rhs)
             self.assertEqual(found["system"]["status"], expected["status"])
             if expected["status"] == "ok":
-                assert_parameters(found["system"], {name: expected[name] for name in (*FOUR, "sum_norm")})
+                assert_parameters(
+                    found["system"], {name: expected[name] for name in (*FOUR, "sum_norm")}
+                )
+
+    def test_without_gnuplot_the_page_says_why_its_figure_is_missing(self):
+        write_matrix(self.folder / "A.mtx", chain(9))
+        self.call("qlsbench", "assess", "A.mtx", "-o", "page", env={"PATH": str(BIN)})
+        self.assertIn("gnuplot was not found", (self.folder / "page/index.html").read_text())
+
+    def test_the_readme_shows_what_it_prints(self):
+        readme = (SOURCE / "README.md").read_text()
+        dataset, name = re.search(r"qlsbench export (\S+) (\S+)", readme).groups()
+        self.call("qlsbench", "export", SOURCE / dataset, name, "-o", "system")
+        printed = self.call("qlsbench", "assess", "system/A.mtx", "--rhs", "system/b.mtx").stdout
+        shown = re.search(r"```text\n(.*?)```", readme, re.DOTALL)[1]
+        timed = "Our own solve took"
+        self.assertEqual(shown.split(timed)[0], printed.split(timed)[0])
 
     @unittest.skipUnless(CHROMIUM, "needs Chromium")
     def test_the_page_in_a_browser(self):

@@ -7,11 +7,31 @@ import scipy.io
 import scipy.sparse as sp
 
 from product import SOURCE, ProductTest, rows
-from systems import (assert_parameters, chain, gradient, parameters, public_data, rounded_neumann,
-                     scaled, table, with_penalty, write_matrix)
+from systems import (
+    assert_parameters,
+    chain,
+    gradient,
+    parameters,
+    public_data,
+    rounded_neumann,
+    scaled,
+    table,
+    with_penalty,
+    write_matrix,
+)
 
-NUMBERS = ("n", "rows", "rank", "nnz", "sparsity", "kappa", "max_norm", "x_norm", "residual",
-           "sum_norm")
+NUMBERS = (
+    "n",
+    "rows",
+    "rank",
+    "nnz",
+    "sparsity",
+    "kappa",
+    "max_norm",
+    "x_norm",
+    "residual",
+    "sum_norm",
+)
 
 
 def numbers(row):
@@ -39,8 +59,17 @@ class Awkward(ProductTest):
     def measure(self, matrix, b, *flags, status=0):
         write_matrix(self.folder / "A.mtx", matrix)
         write_matrix(self.folder / "b.mtx", b)
-        done = self.call("qlsbench", "measure", "A.mtx", "--rhs", "b.mtx", "--format", "csv", *flags,
-                         status=status)
+        done = self.call(
+            "qlsbench",
+            "measure",
+            "A.mtx",
+            "--rhs",
+            "b.mtx",
+            "--format",
+            "csv",
+            *flags,
+            status=status,
+        )
         self.warnings = done.stderr
         return table(done.stdout)
 
@@ -56,7 +85,11 @@ class Options(Awkward):
         self.assertEqual(self.measure(matrix, np.ones(3))[0]["sparsity"], "3")
         self.assertIn("from 2 to 3; try --drop 1e-14", self.warnings)
         [row] = self.measure(matrix, np.ones(3), "--drop=1e-14", "--scale=rows")
-        assert_parameters(row, parameters(*scaled([[1, 0, 0], [0, 2, 0], [0, 0, 1]], np.array([1, 1, 1e17]))) | {"nnz": 4, "sparsity": 2})
+        assert_parameters(
+            row,
+            parameters(*scaled([[1, 0, 0], [0, 2, 0], [0, 0, 1]], np.array([1, 1, 1e17])))
+            | {"nnz": 4, "sparsity": 2},
+        )
         self.assertNotIn("--drop", self.warnings)
 
     def test_scaling_is_that_of_numpy_for_every_right_hand_side(self):
@@ -75,15 +108,20 @@ class Options(Awkward):
         folder = public_data("matrices")
         for expected in rows(SOURCE / "tests/reference/scaled.csv"):
             command = ["qlsbench", "measure", folder / expected["file"], "--format", "csv"]
-            assert_parameters(table(self.call(*command, "--scale=rows").stdout)[0], numbers(expected))
+            assert_parameters(
+                table(self.call(*command, "--scale=rows").stdout)[0], numbers(expected)
+            )
             plain = float(table(self.call(*command).stdout)[0]["sum_norm"])
             self.assertAlmostEqual(plain / float(expected["sum_norm_unscaled"]), 1, delta=1e-6)
 
     def test_bad_values_are_named(self):
-        for flags, cause in (("--drop=1", "--drop must be"), ("--drop=x", "not a number"),
-                             ("--scale=columns", "choose from rows"),
-                             ("--cutoff=1e-6", "needs --pseudo-inverse"),
-                             ("--pseudo-inverse --cutoff=0", "--cutoff must be")):
+        for flags, cause in (
+            ("--drop=1", "--drop must be"),
+            ("--drop=x", "not a number"),
+            ("--scale=columns", "choose from rows"),
+            ("--cutoff=1e-6", "needs --pseudo-inverse"),
+            ("--pseudo-inverse --cutoff=0", "--cutoff must be"),
+        ):
             self.measure(np.eye(2), np.ones(2), *flags.split(), status=2)
             self.assertIn(cause, self.warnings)
 
@@ -92,13 +130,24 @@ class PseudoInverse(Awkward):
     def test_random_matrices_of_every_shape_by_both_methods(self):
         random = np.random.default_rng(3)
         for size in (12, 360):
-            for shape, symmetric in (((1, 1), True), ((1, 1), False), ((1.3, 1), False),
-                                     ((1, 1.3), False)):
+            for shape, symmetric in (
+                ((1, 1), True),
+                ((1, 1), False),
+                ((1.3, 1), False),
+                ((1, 1.3), False),
+            ):
                 for shortfall, is_complex in ((0, False), (1, True), (size // 18 + 2, False)):
                     with self.subTest(size=size, shape=shape, shortfall=shortfall):
-                        matrix = low_rank(random, [int(side * size) for side in shape], shortfall,
-                                          is_complex, symmetric)
-                        row = self.assert_pseudo_inverse(matrix, random.normal(size=matrix.shape[0]))
+                        matrix = low_rank(
+                            random,
+                            [int(side * size) for side in shape],
+                            shortfall,
+                            is_complex,
+                            symmetric,
+                        )
+                        row = self.assert_pseudo_inverse(
+                            matrix, random.normal(size=matrix.shape[0])
+                        )
                         self.assertEqual(int(row["rank"]), size - shortfall)
 
     def test_large_neumann_problems_have_their_closed_form(self):
@@ -108,12 +157,22 @@ class PseudoInverse(Awkward):
             # The lowest mode that is not constant, plus a constant.
             mode = np.resize(np.cos(np.pi * (np.arange(n) + 0.5) / n), n**dim)
             [row] = self.measure(step.T @ step, mode + 1, "--pseudo-inverse")
-            assert_parameters(row, {"kappa": kappa, "x_norm": kappa, "rank": n**dim - 1,
-                                    "residual": np.sqrt(2 / 3)})
+            assert_parameters(
+                row,
+                {"kappa": kappa, "x_norm": kappa, "rank": n**dim - 1, "residual": np.sqrt(2 / 3)},
+            )
             self.assertIn("its projection on that range can be prepared", self.warnings)
             [row] = self.measure(step, step @ mode, "--pseudo-inverse")
-            assert_parameters(row, {"kappa": kappa**0.5, "x_norm": kappa**0.5, "residual": 0,
-                                    "rank": n**dim - 1, "rows": step.shape[0]})
+            assert_parameters(
+                row,
+                {
+                    "kappa": kappa**0.5,
+                    "x_norm": kappa**0.5,
+                    "residual": 0,
+                    "rank": n**dim - 1,
+                    "rows": step.shape[0],
+                },
+            )
             self.assertEqual(self.warnings, "")
 
     def test_singular_values_far_under_the_root_of_round_off_are_told_from_zero(self):
@@ -122,39 +181,64 @@ class PseudoInverse(Awkward):
         sigma = np.concatenate([[1, 0, 1e-9, 1e-13, 0, 1e-7], random.uniform(0.1, 0.9, 4200)])
 
         def turn(angle):
-            return sp.kron(sp.identity(len(sigma) // 2), [[np.cos(angle), np.sin(angle)],
-                                                          [-np.sin(angle), np.cos(angle)]])
+            return sp.kron(
+                sp.identity(len(sigma) // 2),
+                [[np.cos(angle), np.sin(angle)], [-np.sin(angle), np.cos(angle)]],
+            )
 
         along = random.normal(size=len(sigma))
         kept = sigma > 1e-12
-        [row] = self.measure(turn(0.4) @ sp.diags(sigma) @ turn(1), turn(0.4) @ along, "--pseudo-inverse")
-        assert_parameters(row, {
-            "kappa": 1e9, "rank": kept.sum(),
-            "x_norm": np.linalg.norm(along[kept] / sigma[kept]) / np.linalg.norm(along[kept]),
-            "residual": np.linalg.norm(along[~kept]) / np.linalg.norm(along)})
+        [row] = self.measure(
+            turn(0.4) @ sp.diags(sigma) @ turn(1), turn(0.4) @ along, "--pseudo-inverse"
+        )
+        assert_parameters(
+            row,
+            {
+                "kappa": 1e9,
+                "rank": kept.sum(),
+                "x_norm": np.linalg.norm(along[kept] / sigma[kept]) / np.linalg.norm(along[kept]),
+                "residual": np.linalg.norm(along[~kept]) / np.linalg.norm(along),
+            },
+        )
 
     def test_a_large_matrix_may_be_twenty_short(self):
         random = np.random.default_rng(6)
-        for shape, is_complex, symmetric in (((40, 40), True, True), ((50, 40), True, False),
-                                             ((40, 50), False, False)):
+        for shape, is_complex, symmetric in (
+            ((40, 40), True, True),
+            ((50, 40), True, False),
+            ((40, 50), False, False),
+        ):
             small = low_rank(random, shape, 20, is_complex, symmetric)
             b = random.normal(size=shape[0])
             expected = parameters(small, b, 1e-12)
             # The rest has singular values inside the range of the small part's.
             rest = sp.identity(4200) * expected["norm"] / np.sqrt(expected["kappa"])
-            [row] = self.measure(sp.block_diag([small, rest]), np.pad(b, (0, 4200)), "--pseudo-inverse")
-            assert_parameters(row, {"rank": 4220, **{name: expected[name] for name in ("kappa", "x_norm", "residual")}})
+            [row] = self.measure(
+                sp.block_diag([small, rest]), np.pad(b, (0, 4200)), "--pseudo-inverse"
+            )
+            assert_parameters(
+                row,
+                {
+                    "rank": 4220,
+                    **{name: expected[name] for name in ("kappa", "x_norm", "residual")},
+                },
+            )
 
     def test_a_large_matrix_far_from_full_rank_is_refused_but_padding_is_not(self):
-        self.measure(sp.kron(sp.identity(2100), np.ones((2, 2))), np.ones(4200), "--pseudo-inverse",
-                     status=2)
+        self.measure(
+            sp.kron(sp.identity(2100), np.ones((2, 2))), np.ones(4200), "--pseudo-inverse", status=2
+        )
         self.assertIn("more than 20 short", self.warnings)
         padded = sp.block_diag([sp.identity(5000) * 3, sp.csr_matrix((3192, 3192))])
         [row] = self.measure(padded, np.ones(8192), "--pseudo-inverse")
-        assert_parameters(row, {"kappa": 1, "rank": 5000, "n": 8192, "residual": (3192 / 8192) ** 0.5})
+        assert_parameters(
+            row, {"kappa": 1, "rank": 5000, "n": 8192, "residual": (3192 / 8192) ** 0.5}
+        )
 
     def test_b_outside_the_range_and_a_close_cutoff(self):
-        self.assertEqual(self.measure(chain(9, 1), np.ones(9), "--pseudo-inverse")[0]["status"], "zero_rhs")
+        self.assertEqual(
+            self.measure(chain(9, 1), np.ones(9), "--pseudo-inverse")[0]["status"], "zero_rhs"
+        )
         self.assert_pseudo_inverse(np.diag([1, 3e-6, 1e-9]), np.ones(3), 1e-6)
         self.assertIn("3e-6 σmax is within a factor 10", self.warnings)
         self.measure(np.ones((3, 2)), np.arange(3.0), "--pseudo-inverse", "--scale=rows")
@@ -163,7 +247,9 @@ class PseudoInverse(Awkward):
     def test_public_matrices(self):
         folder = public_data("rank-deficient")
         for expected in rows(folder / "index.csv"):
-            done = self.call("qlsbench", "measure", folder / expected["file"], "--pseudo-inverse", "--format=csv")
+            done = self.call(
+                "qlsbench", "measure", folder / expected["file"], "--pseudo-inverse", "--format=csv"
+            )
             assert_parameters(table(done.stdout)[0], numbers(expected))
 
 
@@ -192,8 +278,11 @@ class Diagnoses(Awkward):
         self.assertIn("--pseudo-inverse", self.warnings)
 
     def test_a_shift_that_is_meant_gets_none(self):
-        for matrix in (chain(50), chain(50, 1) + 0.01 * sp.identity(50),
-                       rounded_neumann(6, "%.17g") + 1e-7 * sp.identity(36)):
+        for matrix in (
+            chain(50),
+            chain(50, 1) + 0.01 * sp.identity(50),
+            rounded_neumann(6, "%.17g") + 1e-7 * sp.identity(36),
+        ):
             self.measure(matrix, np.ones(matrix.shape[0]))
             self.assertEqual(self.warnings, "")
 
@@ -202,14 +291,25 @@ class Datasets(Awkward):
     def test_a_least_squares_problem_goes_through_import_check_export_and_verify(self):
         matrix, sides = gradient(4, 2) * 1j, np.random.default_rng(5).normal(size=(24, 2))
         self.measure(matrix, sides, "--pseudo-inverse")
-        self.call("qlsbench", "import", "A.mtx", "--rhs=b.mtx", "--pseudo-inverse", "--drop=1e-9", "-o", "set")
+        self.call(
+            "qlsbench",
+            "import",
+            "A.mtx",
+            "--rhs=b.mtx",
+            "--pseudo-inverse",
+            "--drop=1e-9",
+            "-o",
+            "set",
+        )
         settings = (self.folder / "set/dataset.yaml").read_text()
         self.assertIn("drop: 1e-09\n  pseudo-inverse: true\n  cutoff: 1e-12", settings)
         for row, b in zip(rows(self.folder / "set/instances.csv"), sides.T, strict=True):
             assert_parameters(row, parameters(matrix, b, 1e-12))
         self.call("qlsbench", "check", "set")
         self.call("qlsbench", "export", "set", "A-b2", "-o", "out")
-        np.testing.assert_array_equal(scipy.io.mmread(self.folder / "out/A.mtx").toarray(), matrix.toarray())
+        np.testing.assert_array_equal(
+            scipy.io.mmread(self.folder / "out/A.mtx").toarray(), matrix.toarray()
+        )
         np.testing.assert_array_equal(scipy.io.mmread(self.folder / "out/b.mtx")[:, 0], sides[:, 1])
         checks = self.call("qlsbench", "verify", "set", "--epsilon=0.01")
         self.assertIn("14 passed, 0 failed", checks.stderr)
@@ -222,9 +322,14 @@ class Datasets(Awkward):
         old = SOURCE / "tests/system/format_1/poisson"
         refused = self.call("qlsbench", "estimate", old, "--encoding=weighted", status=1)
         self.assertIn("qlsbench import", refused.stderr)
-        self.assertIn("qlsbench import", self.call("qlsbench", "estimate", old, "--scale=rows", status=2).stderr)
+        self.assertIn(
+            "qlsbench import",
+            self.call("qlsbench", "estimate", old, "--scale=rows", status=2).stderr,
+        )
         self.call("qlsbench", "import", old, "-o", "new")
-        for new, row in zip(rows(self.folder / "new/instances.csv"), rows(old / "instances.csv"), strict=True):
+        for new, row in zip(
+            rows(self.folder / "new/instances.csv"), rows(old / "instances.csv"), strict=True
+        ):
             self.assert_same_row(new, row, 2e-6)
             matrix = scipy.io.mmread(old / "instances" / row["id"] / "A.mtx")
             expected = parameters(matrix, np.ones(matrix.shape[0]))["sum_norm"]
@@ -234,9 +339,15 @@ class Datasets(Awkward):
         self.call("qlsbench", "import", "new", "-o", "new", "--force", status=2)
 
     def test_a_column_of_an_old_family_is_not_taken_for_sum_norm(self):
-        self.write("old/dataset.yaml", "format: 1\nfamily: own\nversion: 1.0.0\nsettings: {a: 1}\ncomplete: true\n")
-        self.write("old/instances.csv", "id,status,n,nnz,sparsity,hermitian,norm,kappa,max_norm,x_norm,sum_norm\n"
-                                        "a,ok,2,2,1,true,1,2,1,1,77\n")
+        self.write(
+            "old/dataset.yaml",
+            "format: 1\nfamily: own\nversion: 1.0.0\nsettings: {a: 1}\ncomplete: true\n",
+        )
+        self.write(
+            "old/instances.csv",
+            "id,status,n,nnz,sparsity,hermitian,norm,kappa,max_norm,x_norm,sum_norm\n"
+            "a,ok,2,2,1,true,1,2,1,1,77\n",
+        )
         refused = self.call("qlsbench", "estimate", "old", "--encoding=weighted", status=2)
         self.assertIn("needs sum_norm", refused.stderr)
 

@@ -10,13 +10,14 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   using namespace qlsbench;
   static const SolverList solvers = select_solvers({"all"});
   const auto check = [](const SystemRow& row) {
-    std::vector<Cost> costs;
+    const Encoding paper;
+    RowCosts costs{row.epsilon.value_or(1e-8), &paper};
     try {
-      cost_row(row, row.epsilon.value_or(1e-8), solvers, costs);
+      cost_row(row, solvers, costs);
     } catch (const Error&) {
       std::abort();
     }
-    for (const Cost& cost : costs) {
+    for (const Cost& cost : costs.of_solver) {
       if (!(cost.queries > 0)) std::abort();
     }
   };

@@ -19,8 +19,12 @@ def chain(n, ends=2.0):
 
 def gradient(n, dim):
     step = sp.diags([-1.0, 1.0], [0, 1], shape=(n - 1, n))
-    return sp.vstack([sp.kron(sp.kron(sp.identity(n**i), step), sp.identity(n ** (dim - 1 - i)))
-                      for i in range(dim)]).tocsr()
+    return sp.vstack(
+        [
+            sp.kron(sp.kron(sp.identity(n**i), step), sp.identity(n ** (dim - 1 - i)))
+            for i in range(dim)
+        ]
+    ).tocsr()
 
 
 def rounded_neumann(n, form="%.5e"):
@@ -84,8 +88,10 @@ def write_matrix(file, matrix):
     matrix = sp.coo_matrix(matrix.reshape(-1, 1) if matrix.ndim == 1 else matrix)
     is_complex = np.iscomplexobj(matrix.data)
     with open(file, "w") as out:
-        out.write(f"%%MatrixMarket matrix coordinate {'complex' if is_complex else 'real'} general\n"
-                  f"{matrix.shape[0]} {matrix.shape[1]} {matrix.nnz}\n")
+        out.write(
+            f"%%MatrixMarket matrix coordinate {'complex' if is_complex else 'real'} general\n"
+            f"{matrix.shape[0]} {matrix.shape[1]} {matrix.nnz}\n"
+        )
         for i, j, z in zip(matrix.row, matrix.col, matrix.data.tolist()):
             out.write(f"{i + 1} {j + 1} " + (f"{z.real} {z.imag}\n" if is_complex else f"{z}\n"))
     return file

@@ -3,7 +3,6 @@
 import math
 import os
 import re
-import sys
 import unittest
 
 from product import BIN, SOURCE, ProductTest, rows, tree
@@ -65,13 +64,6 @@ class Installed(ProductTest):
         self.check_links(examples.parent)
         self.check_estimate(prefix)
         self.check_family(prefix, examples)
-
-        self.call(sys.executable, examples / "scipy_to_pandas.py")
-        costs = rows(self.folder / "chain-costs.csv")
-        self.assertEqual(len(costs), 3)
-        for row in costs:
-            n = int(row["id"].removeprefix("chain"))
-            self.assertAlmostEqual(float(row["kappa"]) * math.tan(math.pi / (2 * n + 2)) ** 2, 1, 5)
 
     def test_the_demo_builds_all_that_is_installed(self):
         target = re.search(r"--target (\w+)", (SOURCE / "scripts/demo").read_text())[1]

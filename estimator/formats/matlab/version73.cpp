@@ -23,7 +23,8 @@ struct Matio {
 
   template <class Function>
   Function* find(const char* name) const {
-    return library != nullptr ? reinterpret_cast<Function*>(dlsym(library, name)) : nullptr;
+    // A wheel links its own copy, under another name.
+    return reinterpret_cast<Function*>(dlsym(library != nullptr ? library : RTLD_DEFAULT, name));
   }
 
   decltype(&Mat_LogInitFunc) set_log = find<decltype(Mat_LogInitFunc)>("Mat_LogInitFunc");

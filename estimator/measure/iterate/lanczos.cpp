@@ -5,6 +5,8 @@
 #include <cstdint>
 #include <utility>
 
+#include "os/interruption.hpp"
+
 namespace qlsbench::measuring {
 namespace {
 
@@ -28,6 +30,7 @@ Lanczos::Lanczos(int size, Operator apply)
 }
 
 void Lanczos::advance() {
+  stop_if_interrupted();
   // A look at the ends costs about as much as a step on twenty rows for every step so far.
   const int look = 20 * (steps() + 16) / static_cast<int>(current_.size());
   const int target = steps() + 1 + std::min(look, 3 + steps() / 8) + steps() / 64;

@@ -1,0 +1,41 @@
+option(QLSBENCH_LINK_MATIO "Link matio rather than load it, so that a wheel can carry it" OFF)
+
+# Outside pip, the package is built in place for the tests, with the tools of scripts/test.
+if(NOT SKBUILD)
+  set(Python_EXECUTABLE ${PROJECT_SOURCE_DIR}/build/venv/bin/python)
+  if(NOT EXISTS ${Python_EXECUTABLE})
+    message(STATUS "The Python package is left out: scripts/test makes its environment")
+    return()
+  endif()
+endif()
+find_package(Python 3.11 REQUIRED COMPONENTS Interpreter Development.Module)
+execute_process(COMMAND ${Python_EXECUTABLE} -m nanobind --cmake_dir
+  OUTPUT_VARIABLE nanobind_ROOT OUTPUT_STRIP_TRAILING_WHITESPACE COMMAND_ERROR_IS_FATAL ANY)
+find_package(nanobind CONFIG REQUIRED)
+
+nanobind_add_module(_core NB_SUPPRESS_WARNINGS NOMINSIZE)
+target_compile_options(nanobind-static PRIVATE -w)
+set_target_properties(nanobind-static PROPERTIES EXPORT_COMPILE_COMMANDS OFF UNITY_BUILD OFF)
+qlsbench_add_folders(_core core)
+target_include_directories(_core PRIVATE .)
+target_link_libraries(_core PRIVATE qlsbench_jobs)
+# Nothing of ours may stand in for, or be replaced by, a symbol of another extension.
+target_link_options(_core PRIVATE $<$<PLATFORM_ID:Linux>:LINKER:--exclude-libs,ALL>)
+
+if(QLSBENCH_LINK_MATIO)
+  foreach(target _core qlsbench)
+    target_link_libraries(${target} PRIVATE -Wl,--push-state,--no-as-needed,-lmatio,--pop-state)
+  endforeach()
+endif()
+
+if(SKBUILD)
+  install(TARGETS _core LIBRARY DESTINATION qlsbench COMPONENT python)
+  install(TARGETS qlsbench RUNTIME DESTINATION ${SKBUILD_SCRIPTS_DIR} COMPONENT python)
+else()
+  set_target_properties(_core PROPERTIES LIBRARY_OUTPUT_DIRECTORY qlsbench)
+  file(MAKE_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR}/qlsbench)
+  file(GLOB modules CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} qlsbench/*.py)
+  foreach(module ${modules})
+    file(CREATE_LINK ${CMAKE_CURRENT_SOURCE_DIR}/${module} ${CMAKE_CURRENT_BINARY_DIR}/${module} SYMBOLIC)
+  endforeach()
+endif()

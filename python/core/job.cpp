@@ -1,0 +1,72 @@
+#include "core/job.hpp"
+
+#include <atomic>
+#include <chrono>
+#include <future>
+#include <thread>
+#include <utility>
+#include <vector>
+
+#include "os/interruption.hpp"
+
+namespace qlsbench::python {
+namespace {
+
+namespace nb = nanobind;
+
+struct Job {
+  std::atomic<bool> stop = false;
+  std::vector<std::string> warnings;
+  std::promise<void> done;
+};
+
+/// Guarded by the GIL.
+std::vector<std::future<void>> stopped_jobs;
+
+/// Not an `Error`, so that no batch goes on after it.
+struct InputFailed {
+  std::string message;
+};
+
+void work_on(Job& job, const std::function<void(const Reporter&)>& work) try {
+  const Interruptible scope(job.stop);
+  const Warn warn = [&](const std::string& message) { job.warnings.push_back(message); };
+  try {
+    work({.note = warn,
+          .warning = warn,
+          .error = [](const std::string& message) { throw InputFailed{message}; },
+          .progress = [](double /*fraction*/) { stop_if_interrupted(); }});
+  } catch (const InputFailed& failure) {
+    throw Error(failure.message);
+  }
+  job.done.set_value();
+} catch (...) {
+  job.done.set_exception(std::current_exception());
+}
+
+}  // namespace
+
+void run_job(std::function<void(const Reporter&)> work) {
+  const auto job = std::make_shared<Job>();
+  std::future<void> done = job->done.get_future();
+  std::thread([job, work = std::move(work)] { work_on(*job, work); }).detach();
+  const auto is_done = [&] {
+    const nb::gil_scoped_release unlocked;
+    return done.wait_for(std::chrono::milliseconds(50)) == std::future_status::ready;
+  };
+  while (!is_done()) {
+    if (PyErr_CheckSignals() == 0) continue;
+    job->stop = true;
+    stopped_jobs.push_back(std::move(done));
+    throw nb::python_error();
+  }
+  const nb::object warn = nb::module_::import_("qlsbench._messages").attr("warn");
+  for (const std::string& message : job->warnings) warn(nb::bytes(message.data(), message.size()));
+  done.get();
+}
+
+void wait_for_stopped_jobs() {
+  for (const std::future<void>& job : std::exchange(stopped_jobs, {})) job.wait();
+}
+
+}  // namespace qlsbench::python

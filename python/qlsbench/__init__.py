@@ -1,0 +1,18 @@
+"""Oracle query counts of quantum linear solvers on your own linear systems.
+
+>>> import qlsbench
+>>> round(qlsbench.measure([[2, 1], [1, 2]], [1, 0]).kappa, 6)
+3.0
+"""
+
+from ._assessment import Assessment, assess
+from ._core import version as __version__
+from ._costs import cost, estimate, polynomial, solvers, verify
+from ._datasets import Dataset, open_dataset, write_dataset
+from ._messages import Error
+from ._systems import Measurement, measure, read_system
+
+__all__ = [
+    "Assessment", "Dataset", "Error", "Measurement", "__version__", "assess", "cost", "estimate",
+    "measure", "open_dataset", "polynomial", "read_system", "solvers", "verify", "write_dataset",
+]

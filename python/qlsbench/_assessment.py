@@ -1,0 +1,63 @@
+"""The cheapest count for one system."""
+
+import html
+import json
+from typing import TYPE_CHECKING, Any
+
+import pandas as pd
+
+from . import _core
+from ._datasets import Dataset
+from ._inputs import Encodings, Options, Path, counting, inputs_of
+from ._messages import Error, with_keywords
+from ._systems import Measurement
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
+
+
+class Assessment:
+    """Prints as ``qlsbench assess`` does, and shows as its page in a notebook.
+
+    The attributes are the keys of the command's JSON.
+    """
+
+    def __init__(self, found: _core.Assessment) -> None:
+        self._found = found
+        parts = json.loads(found.json())
+        self.system = Measurement(**parts["system"])
+        self.epsilon: float = parts["epsilon"]
+        self.costs = pd.DataFrame(
+            parts["costs"], columns=["scale", "encoding", "solver", "queries", "preparations"])
+        self.best: dict[str, Any] | None = parts["best"]
+        self.best_scaled: dict[str, Any] | None = parts["best_scaled"]
+        self.classical: dict[str, float | None] = parts["classical"]
+        self.notes: list[str] = [with_keywords(note) for note in parts["notes"]]
+
+    def __repr__(self) -> str:
+        return with_keywords(self._found.text()).rstrip()
+
+    def _repr_html_(self) -> str:
+        # In a frame, so that the page's style does not reach the notebook.
+        page = html.escape(self._found.page())
+        return f'<iframe sandbox srcdoc="{page}" style="width:100%;height:44rem;border:0"></iframe>'
+
+    def save(self, folder: Path) -> None:
+        """Writes folder/index.html and its figure."""
+        self._found.save(folder)
+
+
+def assess(A: Any, b: Any = None, *, id: str | None = None, epsilon: float = 1e-8,
+           encoding: Encodings = None, **options: "Unpack[Options]") -> Assessment:
+    """The cheapest count that the paper's two oracles allow, beside a classical solve.
+
+    A is as for `measure`, or a dataset with the `id` of a row. `encoding` is your own alpha.
+
+    >>> assess([[2, 1], [1, 2]], [1, 0]).classical["queries"]
+    8
+    """
+    how = counting(epsilon, None, encoding, False)
+    if len(how.epsilon) != 1:
+        raise Error("assess takes one epsilon")
+    inputs = inputs_of(A.path if isinstance(A, Dataset) else A, b, options)
+    return Assessment(_core.assess(inputs, how, id))

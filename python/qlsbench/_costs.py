@@ -1,0 +1,138 @@
+"""Query counts, and the checks on them."""
+
+from dataclasses import replace
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+import pandas as pd
+import scipy.fft
+from numpy.typing import ArrayLike
+
+from . import _core
+from ._datasets import Dataset
+from ._frames import frame
+from ._inputs import (
+    Encodings,
+    Epsilons,
+    Names,
+    Options,
+    counting,
+    inputs_of,
+    is_path,
+    reals,
+    with_options,
+    words,
+)
+from ._messages import Error
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
+
+
+def estimate(
+    A: Any,
+    b: Any = None,
+    *,
+    epsilon: Epsilons = None,
+    solvers: Names = None,
+    encoding: Encodings = None,
+    details: bool = False,
+    **options: "Unpack[Options]",
+) -> pd.DataFrame:
+    """The cost table: a row for each system, epsilon and encoding, and a column for each solver.
+
+    A is as for `measure`, or a list of paths, a dataset, or a DataFrame of parameters. By default
+    epsilon is 1e-8, and the solvers and the encoding are the paper's.
+
+    >>> estimate([[2, 1], [1, 2]], [1, 0], solvers="all", encoding="sparse").best.tolist()
+    ['shortcut-guess']
+    """
+    how = counting(epsilon, solvers, encoding, details)
+    if isinstance(A, pd.DataFrame) and not all(map(pd.api.types.is_number, A.columns)):
+        if b is not None or options:
+            raise Error(
+                "b and the options go only with matrices, and this is a table of parameters"
+            )
+        table = A.to_csv(index=not isinstance(A.index, pd.RangeIndex) and A.index.name is not None)
+        return frame(_core.estimate_table(table, how))
+    given = A if isinstance(A, (list, tuple)) and A else [A]
+    paths = tuple(item.path if isinstance(item, Dataset) else item for item in given)
+    if all(map(is_path, paths)) and (b is None or is_path(b)):
+        return frame(_core.estimate_files(replace(with_options(options), paths=paths, rhs=b), how))
+    return frame(_core.estimate_files(inputs_of(A, b, options), how))
+
+
+def cost(
+    kappa: ArrayLike,
+    sparsity: ArrayLike,
+    max_norm: ArrayLike,
+    x_norm: ArrayLike,
+    *,
+    sum_norm: ArrayLike | None = None,
+    epsilon: Epsilons = None,
+    solvers: Names = None,
+    encoding: Encodings = None,
+    details: bool = False,
+) -> pd.DataFrame:
+    """The cost table from parameters. Arrays broadcast, and the rows are in C order.
+
+    >>> f"{cost([50, 100], 4, 1, 1).chebyshev[0]:.3g}"
+    '6.03e+07'
+    """
+    given = {
+        "kappa": kappa,
+        "sparsity": sparsity,
+        "max_norm": max_norm,
+        "x_norm": x_norm,
+        "sum_norm": np.nan if sum_norm is None else sum_norm,
+    }
+    arrays = [reals(value, name) for name, value in given.items()]
+    try:
+        points = np.stack(np.broadcast_arrays(*arrays), axis=-1).ravel()
+    except ValueError as cause:
+        raise Error(f"the parameters do not broadcast: {cause}") from None
+    return frame(_core.cost(points, counting(epsilon, solvers, encoding, details)))
+
+
+def verify(
+    A: Any,
+    b: Any = None,
+    *,
+    id: Names = None,
+    epsilon: Epsilons = None,
+    solvers: Names = "all",
+    encoding: Encodings = None,
+    max_work: float | None = None,
+    **options: "Unpack[Options]",
+) -> pd.DataFrame:
+    """Checks by classical emulation that the counted circuits would solve a system or a dataset.
+
+    >>> verify([[2, 1], [1, 2]], [1, 0], solvers="qsvt-optimal").status.tolist()
+    ['pass']
+    """
+    inputs = inputs_of(A.path if isinstance(A, Dataset) else A, b, options)
+    how = counting(epsilon, solvers, encoding, False)
+    return frame(_core.verify(inputs, how, [] if id is None else words(id), max_work))
+
+
+def solvers() -> pd.DataFrame:
+    """Each solver's source, what it counts and leaves out, and where it is valid."""
+    return frame(_core.solvers())
+
+
+def polynomial(
+    solver: str, kappa: float, alpha: float, epsilon: float = 1e-8
+) -> np.polynomial.Chebyshev:
+    """The odd polynomial that ``chebyshev``, ``qsvt`` or ``qsvt-optimal`` applies to A/alpha.
+
+    It is bounded by 1 on [-1, 1], as a finder of phase angles needs. A has norm 1.
+
+    >>> polynomial("qsvt-optimal", 2, 1, 0.01).degree()
+    11
+    """
+    half = _core.polynomial(
+        solver, *(reals(x, "a parameter").item() for x in (kappa, alpha, epsilon))
+    )
+    coefficients = np.zeros(2 * len(half))
+    coefficients[1::2] = scipy.fft.dct(half, type=4) / len(half)
+    return np.polynomial.Chebyshev(coefficients)

@@ -1,0 +1,50 @@
+"""The examples, and the Python blocks of the docs."""
+
+import re
+import runpy
+
+import numpy as np
+import pytest
+
+from product import SOURCE
+
+
+@pytest.fixture
+def run(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setenv("MPLBACKEND", "agg")
+    return lambda name: runpy.run_path(str(SOURCE / "examples/python" / name))
+
+
+def test_pennylanes_circuit_is_the_one_counted(run):
+    found = run("circuit.py")
+    assert found["error"] <= found["EPSILON"]
+    assert 4 * found["calls"] == found["count"].queries_per_run
+    assert found["probability"] == pytest.approx(
+        found["count"].success_probability, rel=found["EPSILON"]
+    )
+
+
+def test_the_lattices(run, tmp_path):
+    table = run("lattice.py")["table"]
+    assert len(table) == 12
+    # A is normal, and each of its eigenvalues has the imaginary part eta.
+    assert (table.norm / table.kappa >= table.eta * (1 - 2e-6)).all()
+    assert (tmp_path / "lattices.png").read_bytes().startswith(b"\x89PNG")
+
+
+def test_the_hamiltonian(run):
+    with pytest.warns(UserWarning, match="your own circuit"):
+        found = run("pauli.py")
+    norm = abs(np.linalg.eigvalsh(found["H"].toarray())).max()
+    assert found["costs"].alpha[1] == pytest.approx(5.6 / norm)
+
+
+@pytest.mark.filterwarnings("ignore")
+@pytest.mark.parametrize("page", ["README.md", "docs/python.md"])
+def test_the_docs(run, page):
+    blocks = re.findall(
+        r"^```python\n(.*?)^```", (SOURCE / page).read_text(), re.DOTALL | re.MULTILINE
+    )
+    assert blocks
+    exec("\n".join(blocks), {})
