@@ -33,6 +33,11 @@ set_source_files_properties(formats/matlab/version73.cpp PROPERTIES
   COMPILE_DEFINITIONS QLSBENCH_MATIO_LIBRARY="${matio_name}")
 target_include_directories(qlsbench_estimator SYSTEM PRIVATE ${Matio_INCLUDE_DIR})
 target_link_libraries(qlsbench_estimator PRIVATE ${CMAKE_DL_LIBS})
+# GCC 14 sees an unset entry in Eigen's matrices of bounded size.
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_GREATER_EQUAL 13)
+  set_source_files_properties(measure/dense_block.cpp PROPERTIES
+    COMPILE_OPTIONS -Wno-maybe-uninitialized)
+endif()
 set_source_files_properties(os/version.cpp PROPERTIES
   COMPILE_DEFINITIONS QLSBENCH_VERSION="${PROJECT_VERSION}")
 

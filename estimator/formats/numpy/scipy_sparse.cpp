@@ -13,7 +13,7 @@
 namespace qlsbench::formats::npz {
 namespace {
 
-const npy::Header& numbers_header(const Members& members, const std::string& name) {
+npy::Header numbers_header(const Members& members, const std::string& name) {
   const auto found = members.headers.find(name);
   if (found == members.headers.end()) {
     throw Error(fmt::format("{}: the sparse matrix has no array '{}'", members.zip.file, name));
@@ -28,7 +28,7 @@ const npy::Header& numbers_header(const Members& members, const std::string& nam
 }
 
 std::vector<int> indices_in(const Members& members, const std::string& name) {
-  const npy::Header& header = numbers_header(members, name);
+  const npy::Header header = numbers_header(members, name);
   ByteReader bytes = members.open_data(name);
   auto indices = read_indices(bytes, *header.number_type(), header.count(),
                               name == "shape" ? "the sizes" : "the indices");
@@ -39,7 +39,7 @@ std::vector<int> indices_in(const Members& members, const std::string& name) {
 /// Gives each value of `data` to `visit`, with its place in the order of the file.
 template <class Visit>
 void for_each_value(const Members& members, const Visit& visit) {
-  const npy::Header& header = numbers_header(members, "data");
+  const npy::Header header = numbers_header(members, "data");
   const std::size_t step = header.part() == Part::both ? 2 : 1;
   ByteReader bytes = members.open_data("data");
   std::int64_t place = 0;
@@ -54,7 +54,7 @@ void for_each_value(const Members& members, const Visit& visit) {
 
 /// Throws `Error` unless `name` has an index for each value, before either is expanded.
 std::vector<int> index_of_each_value(const Members& members, const std::string& name) {
-  const npy::Header& data = numbers_header(members, "data");
+  const npy::Header data = numbers_header(members, "data");
   const std::int64_t count = numbers_header(members, name).count();
   if (data.shape.size() != 1 || data.count() != count) {
     throw Error(fmt::format("{}: 'data' has the shape ({}), but '{}' has {} indices",
@@ -73,7 +73,7 @@ std::vector<int> starts_in(const Members& members, int lines) {
 }
 
 void read_data(const Members& members, Listing& listing) {
-  const npy::Header& header = numbers_header(members, "data");
+  const npy::Header header = numbers_header(members, "data");
   ByteReader bytes = members.open_data("data");
   read_values(bytes, *header.number_type(), header.part(), header.count(), listing);
   bytes.expect_end("the array");
@@ -110,7 +110,7 @@ void read_coo(const Members& members, Listing& listing) {
 /// data[k, j] stands in column j of the diagonal offsets[k]. What falls outside is padding.
 void read_dia(const Members& members, Listing& listing) {
   const std::int64_t diagonals = numbers_header(members, "offsets").count();
-  const npy::Header& data = numbers_header(members, "data");
+  const npy::Header data = numbers_header(members, "data");
   if (data.shape.size() != 2 || data.shape[0] != diagonals) {
     listing.fail(fmt::format("'data' has the shape ({}), but there are {} offsets",
                              fmt::join(data.shape, ", "), diagonals));
@@ -131,7 +131,7 @@ void read_dia(const Members& members, Listing& listing) {
 /// Compressed rows of dense blocks: data[k] is the k-th block.
 void read_bsr(const Members& members, Listing& listing) {
   const std::int64_t count = numbers_header(members, "indices").count();
-  const npy::Header& data = numbers_header(members, "data");
+  const npy::Header data = numbers_header(members, "data");
   const std::vector<std::int64_t>& shape = data.shape;
   if (shape.size() != 3 || shape[0] != count || shape[1] == 0 || shape[2] == 0 ||
       listing.rows % shape[1] != 0 || listing.columns % shape[2] != 0) {
