@@ -30,10 +30,14 @@ std::string_view parent_of(const Array& array) {
   return std::string_view(array.name).substr(0, array.name.rfind('.') + 1);
 }
 
-/// Not B: PyAMG's files keep a null space there.
 bool is_called_rhs(const Array& array) {
   const std::string_view field = field_of(array);
   return field == "b" || field == "rhs" || field == "f";
+}
+
+/// As PyAMG's files call it. It has the shape of a right-hand side.
+bool is_null_space(const Array& array) {
+  return array.name == "B";
 }
 
 bool fits_rows(const Array& array, std::int64_t rows) {
@@ -107,7 +111,7 @@ const Array& pick_rhs(const Arrays& arrays, const std::string& name, const std::
   });
   if (found.empty()) {
     found = those(arrays, [&](const Array& array) {
-      return !is_matrix(array) && fits_rows(array, length) && array.name != "B";
+      return !is_matrix(array) && fits_rows(array, length) && !is_null_space(array);
     });
   }
   if (found.size() == 1) return *found[0];
@@ -137,7 +141,8 @@ const Array* pick_own_rhs(const Arrays& arrays, const Array& matrix, const std::
                      names_and_shapes({array})));
   }
   const Choice vectors = those(arrays, [&](const Array& array) {
-    return &array != &matrix && !is_matrix(array) && fits_rows(array, matrix.rows);
+    return &array != &matrix && !is_matrix(array) && fits_rows(array, matrix.rows) &&
+           !is_null_space(array);
   });
   if (!vectors.empty()) {
     warn(fmt::format("{}: no vector is called b, rhs or f; --rhs FILE:NAME would take one of {}",

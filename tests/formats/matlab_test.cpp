@@ -105,6 +105,7 @@ TEST_F(Matlab, ArraysArePickedByName) {
 
 TEST_F(Matlab, OwnRightHandSideMustBeClear) {
   EXPECT_EQ(load_file(save({variable("A", square), variable("B", column)})).rhs_name, "ones");
+  EXPECT_THAT(warnings, ElementsAre());
   EXPECT_EQ(load_file(save({variable("K", square), variable("rhs", column)})).rhs_name,
             "saved:rhs");
   EXPECT_THAT(
