@@ -11,7 +11,7 @@ find_file(QLSBENCH_OPENBLAS_ARCHIVE openblas-pthread/libopenblas.a
 list(APPEND mumps_archives ${QLSBENCH_OPENBLAS_ARCHIVE})
 
 # Calls of these go to measure/factor/dense_kernels.cpp.
-set(diverted dgemm_ zgemm_ dtrsm_ ztrsm_ getenv)
+set(diverted dgemm_ zgemm_ dtrsm_ ztrsm_ cabs getenv)
 # These stay visible, with a prefix that the sources get as a macro.
 set(kept dgemm_ zgemm_ dtrsm_ ztrsm_ dgemv_ zgemv_ dtrsv_ dgebrd_ dormbr_ dbdsqr_ dmumps_c zmumps_c)
 foreach(name contextBindGraph contextExit contextInit contextOptionSetNum contextRandomClone

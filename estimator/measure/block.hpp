@@ -67,6 +67,12 @@ struct Totals {
   Vector solutions_squared = {};  ///< ‖A⁻¹b‖² for each b
 };
 
+/// A solve is done when ‖b − Ax‖ ≤ `of_b` ‖b‖ + `of_x` ‖x‖.
+struct AllowedResidual {
+  double of_b = 0;
+  double of_x = 0;
+};
+
 /// How far a search for σmin has come.
 struct SigmaRange {
   double reached;  ///< σmin is at most this

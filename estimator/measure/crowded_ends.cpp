@@ -13,6 +13,9 @@ namespace {
 /// In nanoseconds: to form an entry of the matrix and order it, twice over.
 constexpr double setup_time_an_entry = 150;
 
+/// An end commonly takes one or two.
+constexpr double shifts_an_end = 1.5;
+
 }  // namespace
 
 Cholesky& CrowdedEnds::cholesky(Form form) {
@@ -31,7 +34,8 @@ std::optional<double> CrowdedEnds::search_or_shift(
   if (auto sigma = search(setup_time_an_entry * triangle_entries_bound(block_, form))) return sigma;
   try {
     Cholesky& factors = cholesky(form);
-    if (auto sigma = race(search, factors, block_)) return sigma;
+    const auto longer = [&](double time_limit) { return search(shifts_an_end * time_limit); };
+    if (auto sigma = race(longer, factors, block_)) return sigma;
     ++shifts_;
     if (auto sigma = by_shifts(factors)) return sigma;
   } catch (const std::bad_alloc&) {

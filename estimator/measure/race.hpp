@@ -21,11 +21,13 @@ namespace qlsbench::measuring {
 inline constexpr double no_time_limit = std::numeric_limits<double>::infinity();
 
 /// An iteration that loses commonly sees so after a third of its share, or less.
-inline constexpr double iteration_share = 0.75;
+inline constexpr double iteration_share = 0.5;
 
 /// No factors of a block of that size take less, with their order and their solves.
 inline double least_factor_time(const Block& block) {
-  return 400.0 * block.size() + 100.0 * static_cast<double>(block.values.size());
+  const auto entries = static_cast<double>(block.values.size());
+  // Fuller rows make for more flops an entry, until the dense kernels make up for that.
+  return 400.0 * block.size() + (85 + 3 * std::min(entries / block.size(), 60.0)) * entries;
 }
 
 /// What the search finds in its share of the time. If nothing, the factors are ready to be made.

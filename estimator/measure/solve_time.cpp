@@ -47,7 +47,7 @@ std::optional<double> seconds_with(const Block& block, const MakeFactors& make_f
   // The bound is too near σmax to matter here, but for calling singular what nearly is.
   CheckedSolver solver(block, *factors, norm_bound(block));
   Vector x;
-  solver.solve(Side::plain, block.b().col(0), residual_tolerance, x);
+  solver.solve(Side::plain, block.b().col(0), {residual_tolerance}, x);
   if (solver.outcome() == Outcome::not_converged) return iterated;
   return std::min(iterated.value_or(no_time_limit), seconds_to_order + factoring.seconds());
 }

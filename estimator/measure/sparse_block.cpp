@@ -23,11 +23,12 @@ namespace {
 constexpr double notable_time = 1e7;
 
 /// As a problem with only Neumann boundaries does: the commonest singular matrix, found at once.
-bool annihilates_constants(const Block& block, double sigma_max) {
+bool annihilates_constants(const Block& block) {
   const Vector ones = Vector::Ones(block.size());
+  // The scaled matrix has an entry of at least 1, so σmax is at least that.
   return std::ranges::any_of(std::array{Side::plain, Side::adjoint}, [&](Side side) {
-    return residual<long double>(block, side, ones, Vector::Zero(block.size())).norm() <=
-           singular_ratio * sigma_max * ones.norm();
+    return residual<double>(block, side, ones, Vector::Zero(block.size())).norm() <=
+           singular_ratio / 2 * ones.norm();
   });
 }
 
@@ -155,7 +156,7 @@ class BlockMeasurement {
   Outcome iterate_on_inverse(Factors& factors) {
     InverseIteration inverse(block_, factors, totals_.sigma_max);
     std::optional<double> sigma =
-        inverse.sigma_min(totals_.sigma_min, notable_time + 4 * factors.cost().time());
+        inverse.sigma_min(totals_.sigma_min, notable_time + 2 * factors.cost().time());
     if (inverse.outcome() != Outcome::measured) return inverse.outcome();
     const Vector solutions_squared = inverse.solutions_squared();
     if (!sigma && inverse.outcome() == Outcome::measured) {
@@ -184,8 +185,7 @@ class BlockMeasurement {
 Outcome measure_sparse_block(const Block& block, Totals& totals) {
   const double bound = norm_bound(block);
   if (bound <= singular_ratio) return Outcome::singular;
-  // The scaled matrix has an entry of at least 1.
-  if (least_factor_time(block) > notable_time && annihilates_constants(block, 1)) {
+  if (least_factor_time(block) > notable_time && annihilates_constants(block)) {
     return Outcome::singular;
   }
   BlockMeasurement measurement(block, totals);

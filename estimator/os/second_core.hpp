@@ -1,12 +1,35 @@
 #pragma once
 
+#include <atomic>
 #include <functional>
+#include <thread>
 
 namespace qlsbench {
 
-/// Runs both, `beside` on another thread if one can be had and otherwise afterwards. So neither
-/// may wait for the other. An exception from either is thrown once both have ended.
-void run_together(const std::function<void()>& here, const std::function<void()>& beside);
+/// While this lives, `run_together` on the thread that made it has a helper. The helper starts at
+/// the first call and stays awake between calls, so tasks of some microseconds are worth sharing.
+class SecondCore {
+ public:
+  SecondCore();
+  SecondCore(const SecondCore&) = delete;
+  SecondCore& operator=(const SecondCore&) = delete;
+  ~SecondCore();
+
+ private:
+  friend void run_together(const std::function<void()>& one, const std::function<void()>& other);
+
+  enum class State { idle, offered, taken, ended };
+
+  void help();
+
+  SecondCore* outer_;
+  std::atomic<State> state_ = State::idle;
+  const std::function<void()>* task_ = nullptr;
+  std::thread helper_;
+};
+
+/// Runs both tasks, which must not throw: at once if a helper is free, and otherwise in turn.
+void run_together(const std::function<void()>& one, const std::function<void()>& other);
 
 /// While this lives, the work of the thread that made it stays on that thread.
 class OneCore {

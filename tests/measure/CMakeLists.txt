@@ -1,1 +1,1 @@
-qlsbench_add_tests(measure LIBRARIES SuiteSparse::KLU)
+qlsbench_add_tests(measure LIBRARIES SuiteSparse::KLU qlsbench_terminal)

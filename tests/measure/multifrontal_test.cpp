@@ -49,6 +49,11 @@ TEST(Multifrontal, SolvesWhenTheRowsAreShuffled) {
   expect_solves<Complex>(shuffle * a, Structure::general);
 }
 
+TEST(Multifrontal, SolvesWhenTheDiagonalIsSmall) {
+  expect_solves(grid<double>(20, 3, -1, 1e-3, -1), Structure::symmetric);
+  expect_solves(grid<double>(9, 3, -1, 1e-3, 1), Structure::general);
+}
+
 TEST(Multifrontal, CountsTheEigenvaluesUnderAShift) {
   constexpr int n = 100;
   Multifrontal<double> factors(grid<double>(n, 1, -1, 2, -1), {.structure = Structure::symmetric});

@@ -2,6 +2,7 @@
 // cmake/mumps.cmake. How a call is divided depends on its sizes alone, so the bits do not depend
 // on the cores that are free.
 
+#include <cmath>
 #include <complex>
 #include <cstddef>
 #include <cstdlib>
@@ -13,6 +14,11 @@
 namespace {
 
 using Complex = std::complex<double>;
+/// Passed as C passes a complex number.
+struct PlainComplex {
+  double real;
+  double imaginary;
+};
 using Flag = const char*;
 using Size = const int*;
 
@@ -42,8 +48,9 @@ namespace {
 
 constexpr int unit_stride = 1;
 
-/// Starting a thread costs about as much as a tenth of this many flops.
-constexpr double flops_worth_a_thread = 1.5e7;
+// Each takes some tens of microseconds.
+constexpr double flops_worth_sharing = 1e6;
+constexpr double bytes_worth_sharing = 1e6;
 
 template <class T>
 constexpr double flops_a_product = sizeof(T) == sizeof(double) ? 2 : 8;
@@ -55,7 +62,7 @@ bool is(Flag flag, char capital) {
 /// Calls `part(first, count)` on the two halves of a range, at once.
 template <class Part>
 void in_halves(int size, const Part& part) {
-  const int half = size / 16 * 8;
+  const int half = size / 8 * 4;
   qlsbench::run_together([&] { part(std::ptrdiff_t{half}, size - half); },
                          [&] { part(std::ptrdiff_t{0}, half); });
 }
@@ -77,9 +84,13 @@ void multiply(Flag op_a, Flag op_b, Size m, Size n, Size k, const T* alpha, cons
   const bool plain_b = is(op_b, 'N');
   if (*n == 1 && *k > 0 && plain_b) {
     // For one column, the general routine spends most of its time in copying A.
-    Column(op_a, plain_a ? m : k, plain_a ? k : m, alpha, a, lda, b, &unit_stride, beta, c,
-           &unit_stride);
-  } else if (flops_a_product<T> * *m * *n * *k < flops_worth_a_thread) {
+    const auto part = [&](std::ptrdiff_t first, int rows) {
+      Column(op_a, plain_a ? &rows : k, plain_a ? k : &rows, alpha,
+             a + first * (plain_a ? 1 : *lda), lda, b, &unit_stride, beta, c + first, &unit_stride);
+    };
+    if (double{sizeof(T)} * *m * *k < bytes_worth_sharing) return part(0, *m);
+    in_halves(*m, part);
+  } else if (flops_a_product<T> * *m * *n * *k < flops_worth_sharing) {
     Matrices(op_a, op_b, m, n, k, alpha, a, lda, b, ldb, beta, c, ldc);
   } else if (*m > *n) {
     in_halves(*m, [&](std::ptrdiff_t first, int rows) {
@@ -99,7 +110,7 @@ template <class T, Trsm<T> Matrices>
 void divide(Flag side, Flag triangle, Flag op, Flag diagonal, Size m, Size n, const T* alpha,
             const T* a, Size lda, T* b, Size ldb) {
   const bool left = is(side, 'L');
-  if (flops_a_product<T> * *m * *n * (left ? *m : *n) < flops_worth_a_thread) {
+  if (flops_a_product<T> * *m * *n * (left ? *m : *n) < flops_worth_sharing) {
     Matrices(side, triangle, op, diagonal, m, n, alpha, a, lda, b, ldb);
   } else {
     in_halves(left ? *n : *m, [&](std::ptrdiff_t first, int count) {
@@ -116,6 +127,12 @@ extern "C" {
 /// OpenBLAS starts its threads as the program is loaded, unless this variable tells it not to.
 const char* qlsbench_diverted_getenv(const char* name) {
   return std::string_view(name) == "OPENBLAS_NUM_THREADS" ? "1" : std::getenv(name);
+}
+
+/// The C library's guards against overflow with every call, which the search for pivots feels.
+double qlsbench_diverted_cabs(PlainComplex z) {
+  const double square = z.real * z.real + z.imaginary * z.imaginary;
+  return std::isnormal(square) ? std::sqrt(square) : std::hypot(z.real, z.imaginary);
 }
 
 void qlsbench_diverted_dgemm(Flag op_a, Flag op_b, Size m, Size n, Size k, const double* alpha,

@@ -9,16 +9,32 @@
 #include <vector>
 
 #include "measure/factor/mumps_instance.hpp"
+#include "measure/factor/pivot_pairs.hpp"
 #include "os/huge_pages.hpp"
 #include "os/memory.hpp"
+#include "os/prefault.hpp"
 #include "qlsbench/error.hpp"
 
 namespace qlsbench::measuring {
 namespace {
 
 /// Fronts of fewer pivots than this are merged, with zeros, as each front has a fixed cost in every
-/// solve. It is KEEP(1), which is 5 by default.
-constexpr int least_front_pivots = 12;
+/// solve. That cost matters less where columns are long. It is KEEP(1), which is 5 by default.
+int least_front_pivots(Fill fill) {
+  return fill.entries > 100 * fill.order ? 7 : 12;
+}
+
+/// Whether a zero on the diagonal comes from the order of the rows. If most entries have their
+/// mirror, it is a constraint's, and moving columns would spoil a pattern that orders well.
+template <class Scalar>
+bool is_lopsided(Pattern pattern, const Scalar* values) {
+  std::size_t mirrored = 0;
+  all_mirrored(pattern, values, [&](int, int, Scalar, Scalar mirror) {
+    mirrored += mirror != Scalar(0) ? 1 : 0;
+    return true;
+  });
+  return mirrored < pattern.rows.size() / 2;
+}
 
 /// OpenBLAS maps a buffer for each of two threads, and if it cannot, it tries for ever.
 constexpr double blas_address_space = 350e6;
@@ -119,16 +135,20 @@ struct Multifrontal<Scalar>::State {
     mumps.perm_in = steps.data();
     mumps.control(6) = 0;
     mumps.control(7) = 1;
-    mumps.keep[0] = least_front_pivots;
+    mumps.keep[0] = least_front_pivots(fill);
     require_success(mumps.run(Job::analyse));
   }
 
-  void choose_order(Pattern pattern, const Ordering& by_degree) {
-    fill = by_degree.fill;
+  /// With `pairs`, the pattern and the order are those of its groups.
+  void choose_order(Pattern pattern, const Ordering& by_degree, const PivotPairs* pairs = nullptr) {
+    const auto expanded = [&](const auto& of_groups) {
+      return pairs != nullptr ? pairs->expand(of_groups) : of_groups;
+    };
+    fill = expanded(by_degree.fill);
     // Dissection saves about half of the time that depends on the order.
     const double saving = (cost(fill).factor_time - cost({fill.order}).factor_time) / 2;
     if (saving > nested_dissection_time(pattern)) {
-      analyse(nested_dissection(pattern));
+      analyse(expanded(nested_dissection(pattern)));
       const double triangles = structure == Structure::general ? 2 : 1;
       // These count the zeros of merged fronts too.
       const Fill dissected{fill.order, mumps.rinfog[0] / triangles, mumps.size_info(3) / triangles};
@@ -137,7 +157,7 @@ struct Multifrontal<Scalar>::State {
         return;
       }
     }
-    analyse(by_degree.pivots);
+    analyse(expanded(by_degree.pivots));
   }
 
   void choose_order_for_matched_columns(Pattern pattern) {
@@ -172,7 +192,8 @@ struct Multifrontal<Scalar>::State {
     const auto count = static_cast<std::size_t>(size);
     workspace.reset(static_cast<Scalar*>(std::malloc(count * sizeof(Scalar))));
     if (!workspace) return false;
-    prefer_huge_pages(workspace.get(), count);
+    // Both ends are in use, and a huge page at each is more than small factors need.
+    if (needed > 2e6) prefer_huge_pages(workspace.get(), count);
     mumps.wk_user = Mumps::entries(workspace.get());
     mumps.lwk_user = static_cast<int>(in_millions ? -size / 1e6 : size);
     mumps.control(14) = static_cast<int>(100 * spare);
@@ -202,16 +223,20 @@ Multifrontal<Scalar>::Multifrontal(Pattern pattern, const Scalar* values,
   }
   state.load(pattern, values);
   if (options.structure == Structure::general && options.ordering == nullptr &&
-      std::ranges::count(state.diagonal, Scalar(0)) > 0) {
+      std::ranges::count(state.diagonal, Scalar(0)) > 0 && is_lopsided(pattern, values)) {
     state.match_columns();
     if (options.null_pivot > 0) state.pattern_is_singular = false;
   }
   if (state.pattern_is_singular) return;
-  if (state.column_order.empty()) {
-    state.choose_order(pattern, options.ordering ? *options.ordering : minimum_degree(pattern));
-  } else {
+  if (!state.column_order.empty()) {
     state.load(pattern, values);
     state.choose_order_for_matched_columns(pattern);
+  } else if (const auto pairs = options.structure == Structure::definite
+                                    ? std::nullopt
+                                    : pair_small_pivots(pattern, values)) {
+    state.choose_order(pairs->pattern(), minimum_degree(pairs->pattern()), &*pairs);
+  } else {
+    state.choose_order(pattern, options.ordering ? *options.ordering : minimum_degree(pattern));
   }
 }
 
@@ -242,6 +267,9 @@ Factored Multifrontal<Scalar>::factor(double shift) {
   const std::lock_guard lock(mumps_mutex);
   for (;; state.spare = 2 * state.spare + 1) {
     if (!state.allocate_workspace()) return Factored::out_of_memory;
+    // The factors fill the workspace from its start.
+    const Prefault pages(state.workspace.get(),
+                         static_cast<std::size_t>(state.mumps.size_info(3)) * sizeof(Scalar));
     const int status = state.mumps.run(State::Job::factor);
     if (lacks_workspace(status)) continue;
     if (lacks_memory(status)) return Factored::out_of_memory;

@@ -6,7 +6,10 @@
 #include <complex>
 #include <mutex>
 #include <new>
+#include <optional>
 #include <type_traits>
+
+#include "os/second_core.hpp"
 
 namespace qlsbench::measuring {
 
@@ -41,6 +44,9 @@ class MumpsInstance : public MumpsStructure<Scalar> {
   /// Returns INFOG(1), which is negative after an error.
   int run(Job what) {
     const std::lock_guard lock(mumps_mutex);
+    // A helper for the dense kernels, if the analysis foresees enough flops to keep it busy.
+    std::optional<SecondCore> helper;
+    if (this->rinfog[0] > 5e8) helper.emplace();
     this->job = static_cast<int>(what);
     if constexpr (std::is_same_v<Scalar, double>) {
       dmumps_c(this);

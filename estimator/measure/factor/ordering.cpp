@@ -10,6 +10,7 @@
 #include <limits>
 #include <new>
 #include <numeric>
+#include <string>
 
 // It needs <cstdint> and <cstdio> first.
 #include <scotch/scotch.h>
@@ -22,9 +23,13 @@ namespace {
 
 /// One multilevel separator a level, and minimum fill on the leaves. Scotch's default tries two
 /// and pads the leaves with zeros: twice the time, for a factor that is no smaller.
-constexpr const char* dissection_strategy =
-    "n{sep=/(vert>120)?m{rat=0.7,vert=100,low=h{pass=4},asc=f{bal=0.2}};,"
-    "ole=f{cmin=0,cmax=100000,frat=0},ose=s}";
+/// Unknowns with the same neighbours, as at the nodes of a vector field, are ordered as one.
+std::string dissection_strategy() {
+  const std::string dissect =
+      "n{sep=/(vert>40)?m{rat=0.7,vert=100,low=h{pass=4},asc=f{bal=0.3}};,"
+      "ole=f{cmin=0,cmax=100000,frat=0},ose=s}";
+  return "c{rat=0.7,cpr=" + dissect + ",unc=" + dissect + "}";
+}
 
 /// The pattern of A + Aᵀ without its diagonal.
 struct Graph {
@@ -109,7 +114,7 @@ std::vector<int> nested_dissection(Pattern pattern) {
                             nullptr, nullptr, graph.starts.back(), graph.neighbours.data(),
                             nullptr));
   require(SCOTCH_contextBindGraph(&context.object, &plain.object, &bound.object));
-  require(SCOTCH_stratGraphOrder(&strategy.object, dissection_strategy));
+  require(SCOTCH_stratGraphOrder(&strategy.object, dissection_strategy().c_str()));
   std::vector<int> pivots(pattern.order());
   require(SCOTCH_graphOrder(&bound.object, &strategy.object, nullptr, pivots.data(), nullptr,
                             nullptr, nullptr));

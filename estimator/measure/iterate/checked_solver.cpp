@@ -12,13 +12,14 @@ constexpr int max_refinements = 12;
 
 }  // namespace
 
-void CheckedSolver::solve(Side side, const Vector& b, double tolerance, Vector& x) {
+void CheckedSolver::solve(Side side, const Vector& b, AllowedResidual allowed, Vector& x) {
   x = b;
-  if (outcome_ == Outcome::measured) outcome_ = solve_and_refine(side, b, tolerance, x);
+  if (outcome_ == Outcome::measured) outcome_ = solve_and_refine(side, b, allowed, x);
   if (outcome_ != Outcome::measured) x.setZero();
 }
 
-Outcome CheckedSolver::solve_and_refine(Side side, const Vector& b, double tolerance, Vector& x) {
+Outcome CheckedSolver::solve_and_refine(Side side, const Vector& b, AllowedResidual allowed,
+                                        Vector& x) {
   factors_.solve(side, x);
   if (!std::isfinite(x.norm())) {
     return factors_.growth_is_modest() ? Outcome::singular : Outcome::not_converged;
@@ -31,7 +32,8 @@ Outcome CheckedSolver::solve_and_refine(Side side, const Vector& b, double toler
     if (!std::isfinite(scale) || scale == 0) break;
     // ‖Ax‖ ≥ σmin ‖x‖ for any x, however it was found.
     if ((b - r).norm() <= singular_ratio * scale) return Outcome::singular;
-    if (r.norm() <= std::max(tolerance * b_norm, max_backward_error * scale)) {
+    if (r.norm() <=
+        std::max(allowed.of_b * b_norm + allowed.of_x * x.norm(), max_backward_error * scale)) {
       return Outcome::measured;
     }
     factors_.solve(side, r);

@@ -13,16 +13,15 @@ class CheckedSolver {
   CheckedSolver(const Block& block, Factors& factors, double norm)
       : block_(block), factors_(factors), norm_(norm) {}
 
-  /// Finds x with ‖b − Ax‖ ≤ `tolerance` ‖b‖, or as near as round-off allows. After a failure, x is
-  /// zero.
-  void solve(Side side, const Vector& b, double tolerance, Vector& x);
+  /// Finds x to that residual, or as near as round-off allows. After a failure, x is zero.
+  void solve(Side side, const Vector& b, AllowedResidual allowed, Vector& x);
 
   [[nodiscard]] Outcome outcome() const { return outcome_; }
   /// The largest ‖b − Ax‖/‖b‖ before any refinement.
   [[nodiscard]] double worst_residual() const { return worst_residual_; }
 
  private:
-  Outcome solve_and_refine(Side side, const Vector& b, double tolerance, Vector& x);
+  Outcome solve_and_refine(Side side, const Vector& b, AllowedResidual allowed, Vector& x);
 
   const Block& block_;
   Factors& factors_;

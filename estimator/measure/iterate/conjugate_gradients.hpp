@@ -13,12 +13,6 @@ void multiply(const Block& block, Form form, const Vector& x, Vector& y);
 /// Roughly, in nanoseconds: that product, and the work on vectors of one step of an iteration.
 double step_time(const Block& block, Form form);
 
-/// A solve is done when ‖b − Ax‖ ≤ `of_b` ‖b‖ + `of_x` ‖x‖.
-struct AllowedResidual {
-  double of_b = 0;
-  double of_x = 0;
-};
-
 /// ‖x‖, from Ax = b for the plain form, or from AAᴴy = b with x = Aᴴy. The residual is checked
 /// afresh at the end. Nothing if `max_steps` are too few.
 std::optional<double> norm_by_conjugate_gradients(const Block& block, Form form, const Vector& b,

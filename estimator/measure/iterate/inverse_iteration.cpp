@@ -7,7 +7,7 @@ namespace qlsbench::measuring {
 namespace {
 
 /// A solve with ‖b − Ax‖ ≤ this × ‖b‖ is off by at most this × ‖A⁻¹‖‖b‖, and so is ‖A⁻¹‖.
-constexpr double operator_tolerance = 1e-9;
+constexpr AllowedResidual operator_tolerance{.of_b = 1e-9};
 
 }  // namespace
 
@@ -56,11 +56,13 @@ SigmaRange InverseIteration::sigma_min_range() const {
 }
 
 Vector InverseIteration::solutions_squared() {
+  // x is off by at most ‖b − Ax‖/σmin.
+  const AllowedResidual allowed{.of_x = solution_tolerance / 100 * sigma_min_range().likely};
   Vector squares = Vector::Zero(block_.b().cols());
   Vector x;
   for (Eigen::Index i = 0; i < squares.size(); ++i) {
     if (block_.b().col(i).isZero(0)) continue;
-    solver_.solve(Side::plain, block_.b().col(i), 0, x);
+    solver_.solve(Side::plain, block_.b().col(i), allowed, x);
     squares[i] = x.squaredNorm();
   }
   return squares;
