@@ -21,3 +21,11 @@ set_target_properties(read_timer PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_B
 add_executable(cost_timer cost_timer.cpp)
 target_link_libraries(cost_timer PRIVATE qlsbench_internal)
 set_target_properties(cost_timer PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bench)
+
+# Debian's shared libraries, as a user would link them.
+find_library(ARPACK_LIBRARY arpack)
+if(ARPACK_LIBRARY)
+  add_executable(mumps_baseline mumps_baseline.cpp)
+  target_link_libraries(mumps_baseline PRIVATE qlsbench_internal ${ARPACK_LIBRARY} dmumps_seq zmumps_seq)
+  set_target_properties(mumps_baseline PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bench)
+endif()

@@ -1,14 +1,16 @@
 """What the benchmark jobs share: timing a command, and the rows that they report.
 
-A job is a module bench/job_NAME.py with `def run(context: Context) -> list[Result]`.
+A job is a module bench/job_NAME.py with `def run(context: Context) -> list[Result]`. Its docstring
+introduces its tables in docs/benchmarks.md.
 """
 
 import resource
 import subprocess
 import tempfile
+import time
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Sequence, Union
+from typing import Optional, Sequence, Union
 
 
 @dataclass(frozen=True)
@@ -24,6 +26,7 @@ class Usage:
     seconds: float  # processor time, so that threads give neither side an advantage
     megabytes: float  # peak resident memory
     output: str
+    elapsed: float = 0
 
 
 @dataclass(frozen=True)
@@ -43,7 +46,18 @@ class Growth:
     large: Usage
 
 
-Result = Union[Comparison, Growth]
+@dataclass(frozen=True)
+class Contest:
+    """A comparison by elapsed time, in which either side may use threads."""
+
+    job: str
+    ours: Usage
+    theirs: Usage
+    target_speedup: float
+    target_memory: Optional[float] = None  # at most this many times the baseline's
+
+
+Result = Union[Comparison, Contest, Growth]
 
 
 def seconds_and_output(command: Sequence[Union[str, Path]]) -> tuple[float, str]:
@@ -60,8 +74,9 @@ def timed(command: Sequence[Union[str, Path]]) -> Usage:
     """The same with the peak memory, which adds milliseconds to the time."""
     # GNU time gives the peak memory: our own child would inherit Python's.
     with tempfile.NamedTemporaryFile("r") as peak:
+        start = time.perf_counter()
         seconds, output = seconds_and_output(["time", "-f", "%M", "-o", peak.name, *command])
-        return Usage(seconds, int(peak.read()) / 1000, output)
+        return Usage(seconds, int(peak.read()) / 1000, output, time.perf_counter() - start)
 
 
 def _children_seconds() -> float:
