@@ -91,9 +91,21 @@ Vector residual(const Block& block, Side side, const Vector& x, const Vector& b)
 template Vector residual<double>(const Block&, Side, const Vector&, const Vector&);
 template Vector residual<long double>(const Block&, Side, const Vector&, const Vector&);
 
-double norm_bound(const Block& block) {
-  return block.with_entries(
-      [&](const auto* values) { return norm_bound(block.pattern(), values, 1); });
+LargestSums largest_sums(const Block& block) {
+  Vector row_sums = Vector::Zero(block.order());
+  double largest_column_sum = 0;
+  block.with_entries([&](const auto* values) {
+    for (int column = 0; column < block.order(); ++column) {
+      double sum = 0;
+      for (int k = block.starts[column]; k < block.starts[column + 1]; ++k) {
+        const double modulus = std::abs(values[k]);
+        sum += modulus;
+        row_sums[block.rows[k]] += modulus;
+      }
+      largest_column_sum = std::max(largest_column_sum, sum);
+    }
+  });
+  return {largest_column_sum, row_sums.maxCoeff()};
 }
 
 bool may_be_definite(const Block& block) {

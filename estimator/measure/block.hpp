@@ -1,6 +1,7 @@
 #pragma once
 
 #include <Eigen/Core>
+#include <cmath>
 #include <complex>
 #include <limits>
 #include <vector>
@@ -60,11 +61,21 @@ struct Block {
   }
 };
 
+/// ‖A‖₁ and ‖A‖∞.
+struct LargestSums {
+  double column = 0;
+  double row = 0;
+
+  /// At least σmax.
+  [[nodiscard]] double norm_bound() const { return std::sqrt(column * row); }
+};
+
 /// What the blocks measured so far say of the whole.
 struct Totals {
   double sigma_max = 0;
   double sigma_min = std::numeric_limits<double>::infinity();
   Vector solutions_squared = {};  ///< ‖A⁻¹b‖² for each b
+  LargestSums sums = {};
 };
 
 /// A solve is done when ‖b − Ax‖ ≤ `of_b` ‖b‖ + `of_x` ‖x‖.
@@ -93,8 +104,7 @@ void multiply_gram(const Block& block, const Vector& x, Vector& y);
 template <class Sum>
 Vector residual(const Block& block, Side side, const Vector& x, const Vector& b);
 
-/// √(‖A‖₁ ‖A‖∞), which is at least σmax.
-double norm_bound(const Block& block);
+LargestSums largest_sums(const Block& block);
 
 /// Whether the block is Hermitian with a diagonal of one sign, as a definite one is.
 bool may_be_definite(const Block& block);

@@ -93,7 +93,11 @@ void Components<Scalar>::group(std::vector<int>& parents, const std::vector<int>
   std::copy(starts_.begin(), starts_.end() - 1, next.begin());
   const int* const rows = matrix_.innerIndexPtr();
   const Scalar* const values = matrix_.valuePtr();
-  Totals totals{.solutions_squared = Vector::Zero(rhs_.cols())};
+  // A simplex basis is mostly singletons, so the sums for them and the first b stay in registers.
+  double largest = 0;
+  double least = singletons_.sigma_min;
+  double first_squared = 0;
+  Vector squares = Vector::Zero(rhs_.cols());
   for (int column = 0; column < n && all_square_; ++column) {
     const int row = rows[anchors[column]];
     if (const int component = components[row]; component != none) {
@@ -102,14 +106,15 @@ void Components<Scalar>::group(std::vector<int>& parents, const std::vector<int>
     } else {
       all_square_ = local_rows_[row]++ == 0;
       const double entry = std::abs(values[anchors[column]] * scale_);
-      totals.sigma_max = std::max(totals.sigma_max, entry);
-      totals.sigma_min = std::min(totals.sigma_min, entry);
-      for (Eigen::Index i = 0; i < rhs_.cols(); ++i) {
-        totals.solutions_squared[i] += std::norm(rhs_(row, i) / entry);
-      }
+      largest = std::max(largest, entry);
+      least = std::min(least, entry);
+      first_squared += std::norm(rhs_(row, 0) / entry);
+      for (Eigen::Index i = 1; i < squares.size(); ++i)
+        squares[i] += std::norm(rhs_(row, i) / entry);
     }
   }
-  singletons_ = std::move(totals);
+  squares[0] = first_squared;
+  singletons_ = {largest, least, std::move(squares), {largest, largest}};
 }
 
 template <class Scalar>
@@ -125,7 +130,7 @@ void Components<Scalar>::extract(int component, Block& block) const {
   for (int j = 0; j < size; ++j) stored += starts[columns[j] + 1] - starts[columns[j]];
   block.starts.resize(size + 1);
   make_room(block.rows, stored);
-  constexpr std::size_t width = sizeof(Scalar) / sizeof(double);
+  constexpr std::size_t width = Eigen::NumTraits<Scalar>::IsComplex ? 2 : 1;
   block.is_complex = width == 2;
   make_room(block.values, width * stored);
   auto* const entries = reinterpret_cast<Scalar*>(block.values.data());

@@ -63,8 +63,11 @@ Outcome measure_blocks(const Components<Scalar>& components, Totals& totals) {
   Block block;
   for (int component = 0; component < components.count() && !is_singular(); ++component) {
     components.extract(component, block);
-    const Outcome outcome = block.size() <= max_dense_size ? measure_dense_block(block, totals)
-                                                           : measure_sparse_block(block, totals);
+    const LargestSums sums = largest_sums(block);
+    totals.sums = {std::max(totals.sums.column, sums.column), std::max(totals.sums.row, sums.row)};
+    const Outcome outcome = block.size() <= max_dense_size
+                                ? measure_dense_block(block, totals)
+                                : measure_sparse_block(block, sums.norm_bound(), totals);
     if (outcome == Outcome::singular) return outcome;
     if (outcome == Outcome::not_converged) worst = outcome;
   }
@@ -115,7 +118,7 @@ std::vector<Measurement> measure_canonical(const Eigen::SparseMatrix<Scalar>& a,
   if (std::isfinite(norm / scale)) common.norm = norm / scale;
   common.kappa = std::max(1.0, norm / totals.sigma_min);
   common.max_norm = largest / norm;
-  common.sum_norm = std::max(1.0, norm_bound(pattern_of(a), a.valuePtr(), scale) / norm);
+  common.sum_norm = std::max(1.0, totals.sums.norm_bound() / norm);
   std::vector results(rhs.cols(), common);
   for (Eigen::Index i = 0; i < rhs.cols(); ++i) {
     const double rhs_norm = rhs.col(i).norm();

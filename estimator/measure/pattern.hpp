@@ -1,11 +1,7 @@
 #pragma once
 
-#include <algorithm>
-#include <cmath>
-#include <complex>
 #include <cstddef>
 #include <span>
-#include <type_traits>
 #include <vector>
 
 namespace qlsbench::measuring {
@@ -41,26 +37,6 @@ bool all_mirrored(Pattern pattern, const Scalar* values, const Agree& agree) {
     }
   }
   return true;
-}
-
-/// √(‖A‖₁ ‖A‖∞) of `scale` times the matrix, whose entries must then be far from overflow.
-template <class Scalar>
-double norm_bound(Pattern pattern, const Scalar* values, double scale) {
-  std::vector<double> row_sums(pattern.order());
-  double largest_column_sum = 0;
-  for (int column = 0; column < pattern.order(); ++column) {
-    double sum = 0;
-    for (int k = pattern.starts[column]; k < pattern.starts[column + 1]; ++k) {
-      const Scalar entry = values[k] * scale;
-      // The modulus of the standard library guards against overflow, slowly.
-      const double modulus =
-          std::is_same_v<Scalar, double> ? std::abs(entry) : std::sqrt(std::norm(entry));
-      sum += modulus;
-      row_sums[pattern.rows[k]] += modulus;
-    }
-    largest_column_sum = std::max(largest_column_sum, sum);
-  }
-  return std::sqrt(largest_column_sum * *std::ranges::max_element(row_sums));
 }
 
 }  // namespace qlsbench::measuring

@@ -45,7 +45,7 @@ std::optional<double> seconds_with(const Block& block, const MakeFactors& make_f
   if (result == Factored::out_of_memory) throw std::bad_alloc();
   if (result != Factored::factored) return iterated;
   // The bound is too near σmax to matter here, but for calling singular what nearly is.
-  CheckedSolver solver(block, *factors, norm_bound(block));
+  CheckedSolver solver(block, *factors, largest_sums(block).norm_bound());
   Vector x;
   solver.solve(Side::plain, block.b().col(0), {residual_tolerance}, x);
   if (solver.outcome() == Outcome::not_converged) return iterated;

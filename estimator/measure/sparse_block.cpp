@@ -182,8 +182,7 @@ class BlockMeasurement {
 
 }  // namespace
 
-Outcome measure_sparse_block(const Block& block, Totals& totals) {
-  const double bound = norm_bound(block);
+Outcome measure_sparse_block(const Block& block, double bound, Totals& totals) {
   if (bound <= singular_ratio) return Outcome::singular;
   if (least_factor_time(block) > notable_time && annihilates_constants(block)) {
     return Outcome::singular;

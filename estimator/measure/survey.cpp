@@ -27,17 +27,20 @@ constexpr double negligible_asymmetry = 4e-15;
 
 template <class Scalar>
 Symmetry symmetry_of(const Eigen::SparseMatrix<Scalar>& matrix, double largest) {
-  Vector differences = Vector::Zero(matrix.cols());
+  Vector differences;  // in each column, once there is one
   const bool hermitian = all_mirrored(
       pattern_of(matrix), matrix.valuePtr(), [&](int row, int column, Scalar entry, Scalar mirror) {
         const double difference = largest_part(entry - Eigen::numext::conj(mirror));
         if (difference == 0) return true;
+        if (difference > relative_round_off * largest_part(entry) + absolute_round_off * largest)
+          return false;
+        if (differences.size() == 0) differences.setZero(matrix.cols());
         differences[column] += difference;
         if (mirror == Scalar(0)) differences[row] += difference;
-        return difference <=
-               relative_round_off * largest_part(entry) + absolute_round_off * largest;
+        return true;
       });
   if (!hermitian) return Symmetry::absent;
+  if (differences.size() == 0) return Symmetry::exact;
   return differences.maxCoeff() <= negligible_asymmetry * largest ? Symmetry::exact
                                                                   : Symmetry::near;
 }

@@ -35,6 +35,7 @@ using Trsv = void(Flag, Flag, Flag, Size, const T*, Size, T*, Size);
 }  // namespace
 
 extern "C" {
+// NOLINTBEGIN(readability-identifier-naming)
 Gemm<double> dgemm_;
 Gemm<Complex> zgemm_;
 Gemv<double> dgemv_;
@@ -42,6 +43,7 @@ Gemv<Complex> zgemv_;
 Trsm<double> dtrsm_;
 Trsm<Complex> ztrsm_;
 Trsv<double> dtrsv_;
+// NOLINTEND(readability-identifier-naming)
 }
 
 namespace {

@@ -77,6 +77,8 @@ struct Multifrontal<Scalar>::State {
   std::vector<int> steps = {};  ///< at which each column is eliminated, from 1
   bool pattern_is_singular = false;
   double spare = 0.2;  ///< workspace beyond the estimate, as a share of it
+  double allowed_bytes = 0;
+  double outgrown_bytes = 0;  ///< an allowance that has proved too small
   std::unique_ptr<Scalar, decltype(&std::free)> workspace{nullptr, std::free};
   Mumps mumps{structure == Structure::general ? 0 : structure == Structure::definite ? 1 : 2};
 
@@ -185,7 +187,11 @@ struct Multifrontal<Scalar>::State {
         (std::min(free_memory(), free_address_space() - blas_address_space) - other_bytes()) /
         sizeof(Scalar);
     const double needed = (1 + spare) * mumps.size_info(8) + 1e4;
-    if (needed > room) return false;
+    if (needed > room) {
+      const bool counts_buffers = free_address_space() - blas_address_space < free_memory();
+      if (counts_buffers) outgrown_bytes = needed * sizeof(Scalar) + blas_address_space;
+      return false;
+    }
     double size = std::min(3 * needed, (needed + room) / 2);
     const bool in_millions = size > 2e9;
     size = in_millions ? 1e6 * std::floor(size / 1e6) : std::floor(size);
@@ -197,6 +203,7 @@ struct Multifrontal<Scalar>::State {
     mumps.wk_user = Mumps::entries(workspace.get());
     mumps.lwk_user = static_cast<int>(in_millions ? -size / 1e6 : size);
     mumps.control(14) = static_cast<int>(100 * spare);
+    allowed_bytes = room * sizeof(Scalar) + other_bytes();
     // In megabytes: what it may allocate for fronts that overflow the array, and for the rest.
     mumps.control(23) =
         static_cast<int>(((room - size) * sizeof(Scalar) + other_bytes()) / 1e6) + 1;
@@ -254,6 +261,7 @@ FactorCost Multifrontal<Scalar>::cost() const {
   FactorCost cost = state_->cost(state_->fill);
   cost.bytes =
       (1 + state_->spare) * state_->mumps.size_info(8) * sizeof(Scalar) + state_->other_bytes();
+  cost.bytes = std::max(cost.bytes, state_->outgrown_bytes);
   return cost;
 }
 
@@ -272,7 +280,10 @@ Factored Multifrontal<Scalar>::factor(double shift) {
                          static_cast<std::size_t>(state.mumps.size_info(3)) * sizeof(Scalar));
     const int status = state.mumps.run(State::Job::factor);
     if (lacks_workspace(status)) continue;
-    if (lacks_memory(status)) return Factored::out_of_memory;
+    if (lacks_memory(status)) {
+      state.outgrown_bytes = state.allowed_bytes;
+      return Factored::out_of_memory;
+    }
     if (is_singular(status)) {
       return state.structure == Structure::definite ? Factored::unsuitable : Factored::singular;
     }
