@@ -151,7 +151,7 @@ class PseudoInverse(Awkward):
                         self.assertEqual(int(row["rank"]), size - shortfall)
 
     def test_large_neumann_problems_have_their_closed_form(self):
-        for n, dim in ((17, 3), (5000, 1), (60_000, 1)):
+        for n, dim in ((30, 3), (5000, 1), (60_000, 1)):
             step = gradient(n, dim)
             kappa = dim / np.tan(np.pi / (2 * n)) ** 2
             # The lowest mode that is not constant, plus a constant.
@@ -174,6 +174,10 @@ class PseudoInverse(Awkward):
                 },
             )
             self.assertEqual(self.warnings, "")
+            [row] = self.measure(step.T, mode + 1, "--pseudo-inverse")
+            assert_parameters(
+                row, {"x_norm": kappa**0.5, "kappa": kappa**0.5, "residual": np.sqrt(2 / 3)}
+            )
 
     def test_singular_values_far_under_the_root_of_round_off_are_told_from_zero(self):
         # Blocks of 2 x 2, too many for the dense method.

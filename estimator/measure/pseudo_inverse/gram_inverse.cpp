@@ -53,12 +53,22 @@ Solve solver_for(const Matrix& matrix, bool may_be_definite, int refinements) {
 
 }  // namespace
 
+bool is_symmetric(const Matrix& tall) {
+  if (tall.rows() != tall.cols()) return false;
+  const Matrix asymmetry = tall - Matrix(tall.transpose());
+  return asymmetry.coeffs().abs().maxCoeff() <= 2.5e-16;
+}
+
+bool has_sparse_gram(const Matrix& tall) {
+  VectorXd in_row = VectorXd::Zero(tall.rows());
+  for (Index k = 0; k < tall.nonZeros(); ++k) ++in_row[tall.innerIndexPtr()[k]];
+  return in_row.squaredNorm() <= 100 * in_row.sum();
+}
+
 // For a symmetric T, (T + δ)⁻² with a δ just over round-off stands in.
 GramInverse by_symmetric_shift(const Matrix& tall) {
   constexpr double delta = 4e-15;
-  if (tall.rows() != tall.cols()) return {};
-  const Matrix asymmetry = tall - Matrix(tall.transpose());
-  if (asymmetry.coeffs().abs().maxCoeff() > delta / 16) return {};
+  if (!is_symmetric(tall)) return {};
   const VectorXd diagonal = tall.diagonal();
   const bool positive = diagonal.minCoeff() > 0;
   const bool negative = diagonal.maxCoeff() < 0;
@@ -69,10 +79,7 @@ GramInverse by_symmetric_shift(const Matrix& tall) {
 
 GramInverse by_normal_equations(const Matrix& tall) {
   constexpr double delta_squared = 1e-13;
-  // A row of k entries gives k² in TᵀT, so one dense row would fill it.
-  VectorXd in_row = VectorXd::Zero(tall.rows());
-  for (Index k = 0; k < tall.nonZeros(); ++k) ++in_row[tall.innerIndexPtr()[k]];
-  if (in_row.squaredNorm() > 100 * in_row.sum()) return {};
+  if (!has_sparse_gram(tall)) return {};
   const Solve solve = solver_for(shifted(tall.transpose() * tall, delta_squared), true, 0);
   if (!solve) return {};
   // Squaring makes the relative error 1e-16 κ².

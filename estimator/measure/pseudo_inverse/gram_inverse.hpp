@@ -14,6 +14,12 @@ struct GramInverse {
   double least_resolved = 0;  ///< smaller singular values are lost in its round-off
 };
 
+/// Whether T is symmetric up to the round-off of its entries.
+bool is_symmetric(const Eigen::SparseMatrix<double>& tall);
+
+/// Whether TᵀT is sparse too. A row of k entries gives it k², so one dense row would fill it.
+bool has_sparse_gram(const Eigen::SparseMatrix<double>& tall);
+
 /// The ways to get it, the cheapest first. One that does not suit T, or breaks down, has no stages.
 /// Each throws `Error` if its factors would not fit in memory.
 using MakeGramInverse = GramInverse(const Eigen::SparseMatrix<double>& tall);

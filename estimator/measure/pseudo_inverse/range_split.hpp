@@ -34,6 +34,18 @@ struct RangeSplit {
 /// By a dense singular value decomposition. Nothing if that does not converge.
 std::optional<RangeSplit> split_densely(const LeastSquaresProblem& problem);
 
+/// A problem whose matrix is T or Tᵀ, for a T of norm 1 with at least as many rows as columns.
+struct TallProblem {
+  const Eigen::SparseMatrix<double>& tall;
+  bool transposed;
+  const Eigen::MatrixXd& rhs;
+  double cutoff;
+};
+
+/// By products with T alone. Nothing unless its null space is exact, the rest is well conditioned,
+/// and this takes less than half the time that factors would.
+std::optional<RangeSplit> split_by_iteration(const TallProblem& problem, int max_nullity);
+
 struct SparseSplit {
   std::optional<RangeSplit> split = {};
   bool too_deficient = false;  ///< why there is none, if not for want of convergence

@@ -1,10 +1,10 @@
 #include <algorithm>
 #include <cmath>
-#include <random>
 
 #include "measure/iterate/lanczos.hpp"
 #include "measure/progress.hpp"
 #include "measure/pseudo_inverse/gram_inverse.hpp"
+#include "measure/pseudo_inverse/null_space.hpp"
 #include "measure/pseudo_inverse/range_split.hpp"
 
 namespace qlsbench::measuring {
@@ -50,14 +50,14 @@ class Deflation {
   enum class Result { found, too_deficient, failed };
 
   Deflation(const Matrix& tall, GramInverse inverse, double cutoff)
-      : tall_(tall), inverse_(std::move(inverse)), cutoff_(cutoff), null_(tall.cols(), 0) {}
+      : tall_(tall), inverse_(std::move(inverse)), cutoff_(cutoff), null_(tall.cols()) {}
 
   Result find(int max_nullity) {
     const double limit = std::max(cutoff_, inverse_.least_resolved / 10);
     // Two steps show a null vector that stands well apart. Lanczos shows whether one is left.
     for (int steps = 2;;) {
       if (add_null_vector(limit, steps)) {
-        if (null_.cols() > max_nullity) return Result::too_deficient;
+        if (null_.size() > max_nullity) return Result::too_deficient;
         steps = 2;
         continue;
       }
@@ -76,22 +76,18 @@ class Deflation {
     }
   }
 
-  [[nodiscard]] Index nullity() const { return null_.cols(); }
+  [[nodiscard]] Index nullity() const { return null_.size(); }
   [[nodiscard]] double sigma_min() const { return sigma_min_; }
 
   /// ‖TV‖₂, for the null vectors V.
   [[nodiscard]] double largest_cut() const {
-    if (null_.cols() == 0) return 0;
-    const MatrixXd image = tall_ * null_;
+    if (null_.size() == 0) return 0;
+    const MatrixXd image = tall_ * null_.vectors();
     const auto split = split_densely({image.sparseView(), MatrixXd(image.rows(), 0), -1});
     return split ? split->sigma_max : image.norm();
   }
 
-  [[nodiscard]] VectorXd projected(VectorXd v) const {
-    // Twice, as the first pass may cancel all but round-off.
-    for (int pass = 0; pass < 2; ++pass) v -= null_ * (null_.transpose() * v);
-    return v;
-  }
+  [[nodiscard]] VectorXd projected(VectorXd v) const { return null_.outside(std::move(v)); }
 
   [[nodiscard]] VectorXd solve(const VectorXd& v) const {
     VectorXd result = projected(v);
@@ -103,19 +99,12 @@ class Deflation {
   }
 
  private:
-  void append(const VectorXd& v) {
-    const VectorXd unit = projected(v).normalized();
-    null_.conservativeResize(Eigen::NoChange, null_.cols() + 1);
-    null_.rightCols<1>() = unit;
-  }
-
   bool add_null_vector(double limit, int steps) {
-    VectorXd v(tall_.cols());
-    for (double& entry : v) entry = std::ldexp(static_cast<double>(random_()), -31) - 1;
+    VectorXd v = null_.random_vector();
     for (int i = 0; i < steps; ++i) {
       v = solve(v).normalized();
       if (!((tall_ * v).norm() <= limit && v.norm() > 0)) continue;
-      append(v);
+      null_.add(v);
       return true;
     }
     return false;
@@ -124,11 +113,11 @@ class Deflation {
   /// Inverse iteration as a correction, whose accuracy is that of T and not of the factors.
   double refine_null_space() {
     return iterate([&] {
-      MatrixXd next = null_;
+      MatrixXd next = null_.vectors();
       for (auto v : next.colwise()) v -= solve(tall_.transpose() * (tall_ * v));
-      const double change = (next - null_).norm();
-      null_.resize(next.rows(), 0);
-      for (const auto& v : next.colwise()) append(v);
+      const double change = (next - null_.vectors()).norm();
+      null_.clear();
+      for (const auto& v : next.colwise()) null_.add(v);
       return change;
     });
   }
@@ -136,9 +125,8 @@ class Deflation {
   const Matrix& tall_;
   GramInverse inverse_;
   double cutoff_;
-  MatrixXd null_;
+  NullSpace null_;
   double sigma_min_ = 0;
-  std::mt19937 random_{1};
 };
 
 /// A is T, or Tᵀ if `transposed`. Both cases refine x = A⁺b against A itself.
@@ -171,6 +159,34 @@ double norm_of(const Matrix& tall) {
   return std::sqrt(top_eigenvalue(tall.cols(), gram, bound, bound));
 }
 
+SparseSplit split_by_factors(const TallProblem& problem, int max_nullity) {
+  const auto& [tall, transposed, rhs, cutoff] = problem;
+  SparseSplit result;
+  for (MakeGramInverse* make : {by_symmetric_shift, by_normal_equations, by_augmented_system}) {
+    const Stopwatch factoring;
+    GramInverse inverse = make(tall);
+    if (inverse.stages.empty()) continue;
+    const double seconds = factoring.seconds();
+    const bool is_final = inverse.least_resolved == 0;
+    Deflation deflation(tall, std::move(inverse), cutoff);
+    const Deflation::Result found = deflation.find(max_nullity);
+    result.too_deficient = found == Deflation::Result::too_deficient;
+    if (result.too_deficient && (is_final || deflation.largest_cut() <= cutoff)) break;
+    if (found != Deflation::Result::found) continue;
+
+    RangeSplit& split = result.split.emplace(RangeSplit{.sigma_max = 1,
+                                                        .sigma_min = deflation.sigma_min(),
+                                                        .largest_cut = deflation.largest_cut(),
+                                                        .rank = tall.cols() - deflation.nullity()});
+    const Stopwatch solving;
+    for (const auto& b : rhs.colwise())
+      split.rhs.push_back(split_rhs(tall, transposed, deflation, b));
+    split.seconds = seconds + solving.seconds() / static_cast<double>(rhs.cols());
+    break;
+  }
+  return result;
+}
+
 }  // namespace
 
 SparseSplit split_sparsely(const LeastSquaresProblem& problem, int max_nullity) {
@@ -182,30 +198,13 @@ SparseSplit split_sparsely(const LeastSquaresProblem& problem, int max_nullity) 
   if (std::isnan(norm)) return {};
   tall /= norm;
 
-  SparseSplit result;
-  for (MakeGramInverse* make : {by_symmetric_shift, by_normal_equations, by_augmented_system}) {
-    const Stopwatch factoring;
-    GramInverse inverse = make(tall);
-    if (inverse.stages.empty()) continue;
-    const double seconds = factoring.seconds();
-    const bool is_final = inverse.least_resolved == 0;
-    Deflation deflation(tall, std::move(inverse), problem.cutoff);
-    const Deflation::Result found = deflation.find(max_nullity);
-    result.too_deficient = found == Deflation::Result::too_deficient;
-    if (result.too_deficient && (is_final || deflation.largest_cut() <= problem.cutoff)) break;
-    if (found != Deflation::Result::found) continue;
-
-    RangeSplit& split =
-        result.split.emplace(RangeSplit{.sigma_max = norm,
-                                        .sigma_min = norm * deflation.sigma_min(),
-                                        .largest_cut = norm * deflation.largest_cut(),
-                                        .rank = tall.cols() - deflation.nullity()});
-    const Stopwatch solving;
-    for (const auto& b : problem.rhs.colwise()) {
-      split.rhs.emplace_back(split_rhs(tall, transposed, deflation, b)).solution /= norm;
-    }
-    split.seconds = seconds + solving.seconds() / static_cast<double>(problem.rhs.cols());
-    break;
+  const TallProblem normalised = {tall, transposed, problem.rhs, problem.cutoff};
+  SparseSplit result = {split_by_iteration(normalised, max_nullity)};
+  if (!result.split) result = split_by_factors(normalised, max_nullity);
+  if (auto& split = result.split) {
+    for (double* value : {&split->sigma_max, &split->sigma_min, &split->largest_cut})
+      *value *= norm;
+    for (SplitRhs& rhs : split->rhs) rhs.solution /= norm;
   }
   return result;
 }
