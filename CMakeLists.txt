@@ -7,6 +7,7 @@ project(qlsbench
 option(QLSBENCH_PROGRAMS "Build qlsbench and the three generators" ${PROJECT_IS_TOP_LEVEL})
 option(QLSBENCH_TESTS "Build the tests and the benchmark baselines" OFF)
 option(QLSBENCH_WERROR "Treat compiler warnings as errors" OFF)
+option(QLSBENCH_PRECOMPILE "Precompile the libraries' headers, which halves the build" OFF)
 option(QLSBENCH_FUZZ "Build the libFuzzer targets (needs Clang)" OFF)
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
@@ -29,6 +30,14 @@ function(qlsbench_add_folders target)
   list(TRANSFORM ARGN APPEND /*.cpp)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${ARGN})
   target_sources(${target} PRIVATE ${sources})
+endfunction()
+
+# The headers that most files include, and any further ones.
+function(qlsbench_precompile target)
+  if(QLSBENCH_PRECOMPILE)
+    target_precompile_headers(${target} PRIVATE <Eigen/SparseCore> <fmt/format.h> <algorithm>
+      <filesystem> <functional> <map> <optional> <span> <variant> ${ARGN})
+  endif()
 endfunction()
 
 add_subdirectory(estimator)

@@ -19,6 +19,7 @@ target_link_libraries(qlsbench_estimator
           Threads::Threads yaml-cpp::yaml-cpp ZLIB::ZLIB
           $<BUILD_INTERFACE:FastFloat::fast_float>)
 qlsbench_add_folders(qlsbench_estimator os text formats measure solvers dataset)
+qlsbench_precompile(qlsbench_estimator)
 # Every solver has its own `cost`.
 file(GLOB solvers solvers/*.cpp)
 set_source_files_properties(${solvers} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
@@ -52,6 +53,7 @@ add_subdirectory(terminal)
 if(QLSBENCH_PROGRAMS OR QLSBENCH_TESTS OR QLSBENCH_FUZZ)
   add_library(qlsbench_jobs STATIC)
   qlsbench_add_folders(qlsbench_jobs emulate estimate report study)
+  qlsbench_precompile(qlsbench_jobs)
   target_link_libraries(qlsbench_jobs PUBLIC qlsbench_internal PRIVATE OpenSSL::Crypto)
   # `qlsbench run demo` finds the configs from its own folder, in the build tree as when installed.
   file(RELATIVE_PATH configs ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_DATADIR}/qlsbench/configs)

@@ -11,12 +11,23 @@ target_link_libraries(qlsbench_test_support PUBLIC qlsbench_internal GTest::gmoc
 target_compile_definitions(qlsbench_test_support PRIVATE
   QLSBENCH_SOURCE_DIR="${PROJECT_SOURCE_DIR}" QLSBENCH_BIN_DIR="${PROJECT_BINARY_DIR}/bin")
 
+# A program, as its precompiled headers must be made with the flags of those that use them.
+if(QLSBENCH_PRECOMPILE)
+  file(CONFIGURE OUTPUT no_tests.cpp CONTENT "")
+  add_executable(test_headers ${CMAKE_CURRENT_BINARY_DIR}/no_tests.cpp)
+  target_link_libraries(test_headers PRIVATE qlsbench_test_support)
+  qlsbench_precompile(test_headers <gmock/gmock.h> <gtest/gtest.h> <random>)
+endif()
+
 # Builds the target NAME_tests from the folder's *_test.cpp. PROGRAMS are those that its tests run.
 function(qlsbench_add_tests name)
   cmake_parse_arguments(PARSE_ARGV 1 ARG "" "" "LIBRARIES;PROGRAMS")
   file(GLOB sources CONFIGURE_DEPENDS *_test.cpp)
   add_executable(${name}_tests ${sources})
   target_link_libraries(${name}_tests PRIVATE qlsbench_test_support ${ARG_LIBRARIES})
+  if(QLSBENCH_PRECOMPILE)
+    target_precompile_headers(${name}_tests REUSE_FROM test_headers)
+  endif()
   if(ARG_PROGRAMS)
     add_dependencies(${name}_tests ${ARG_PROGRAMS})
   endif()

@@ -1,5 +1,6 @@
 add_executable(qlsbench)
 qlsbench_add_folders(qlsbench .)
+qlsbench_precompile(qlsbench)
 target_link_libraries(qlsbench PRIVATE qlsbench_jobs qlsbench_terminal)
 
 cmake_path(SET link NORMALIZE ${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/${configs})

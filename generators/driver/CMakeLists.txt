@@ -1,6 +1,6 @@
-add_library(qlsbench_generator STATIC
-  generate.cpp generator.cpp grid_family.cpp input_files.cpp rebuild.cpp request.cpp
-  setting_values.cpp settings.cpp workload.cpp)
+add_library(qlsbench_generator STATIC)
+qlsbench_add_folders(qlsbench_generator .)
+qlsbench_precompile(qlsbench_generator)
 add_library(qlsbench::generator ALIAS qlsbench_generator)
 set_target_properties(qlsbench_generator PROPERTIES EXPORT_NAME generator)
 target_include_directories(qlsbench_generator
