@@ -131,7 +131,7 @@ std::optional<RangeSplit> split_by_iteration(const TallProblem& problem, int max
   for (const auto& b : problem.rhs.colwise()) {
     VectorXd projection = problem.transposed ? iteration.null().outside(b) : tall.transpose() * b;
     // The error in y is at most the residual over the least eigenvalue.
-    const auto y = iteration.solve(projection, 0, std::max(1e-9 * *lowest, 1e-15));
+    const auto y = iteration.solve(projection, 0, std::max(1e-8 * *lowest, 1e-15));
     if (!y) return {};
     if (!problem.transposed) projection = tall * *y;
     split.rhs.push_back(
