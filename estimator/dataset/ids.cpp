@@ -32,7 +32,7 @@ std::string IdMaker::make(std::string_view name) {
   std::string stem = printable(printable(name).substr(0, longest_name));
   std::replace_if(
       stem.begin(), stem.end(), [](char c) { return !may_continue(c); }, '_');
-  if (stem.empty() || !may_begin(stem[0])) stem.insert(0, "_");
+  if (stem.empty() || !may_begin(stem[0])) stem.insert(stem.begin(), '_');
   std::string id = stem;
   for (int copy = 2; !taken_.insert(lower_case(id)).second; ++copy) {
     id = stem + '_' + std::to_string(copy);

@@ -156,7 +156,7 @@ class Pairing {
     if (!is_matrix_market_) {
       names.insert(names.begin(), name);  // X.rhs
       if (name == "A" || name == "mat" || name == "matrix") names.insert(names.end(), {"rhs", "b"});
-      if (name.starts_with("A_")) names.push_back("b" + name.substr(1));
+      if (name.starts_with("A_")) names.push_back('b' + name.substr(1));
       for (const char* ending : {"_mat", "_matrix", "_A"}) {
         if (const auto stem = before(name, ending)) {
           names.insert(names.end(), {*stem + "_b", *stem + "_rhs"});

@@ -121,7 +121,7 @@ TableWriter::TableWriter(OutputFile& out, TableFormat format, std::vector<std::s
       numeric_(columns_.size()) {
   if (format_ == TableFormat::table) waiting_.push_back(columns_);
   if (format_ == TableFormat::csv) append_csv_row(line_, columns_);
-  if (format_ == TableFormat::json) line_ = "[";
+  if (format_ == TableFormat::json) line_.push_back('[');
   out_.write(line_);
 }
 

@@ -63,11 +63,11 @@ std::vector<fs::path> files_in(const fs::path& folder, const Files& kind, const 
 std::string pinned_hash(const Yaml& item) {
   const Yaml* given = item.find("sha256");
   if (given == nullptr) return {};
-  std::string hash = lower_case(given->as_text());
-  if (hash.size() != 64 || hash.find_first_not_of("0123456789abcdef") != std::string::npos) {
+  const std::string& hash = given->as_text();
+  if (hash.size() != 64 || hash.find_first_not_of("0123456789abcdefABCDEF") != std::string::npos) {
     given->fail(in_quotes(hash) + " is not 64 hexadecimal digits");
   }
-  return hash;
+  return lower_case(hash);
 }
 
 std::vector<NamedFile> named_files(const Files& kind, const Yaml& given,
