@@ -19,8 +19,13 @@ struct Entry {
 };
 
 inline constexpr std::array table = {
-    Entry{"hhl", hhl},   Entry{"fourier", fourier},           Entry{"chebyshev", chebyshev},
-    Entry{"qsvt", qsvt}, Entry{"qsvt-optimal", qsvt_optimal}, Entry{"shortcut-guess", shortcut_guess}, Entry{"shortcut-known", shortcut_known},
+    Entry{"hhl", hhl},
+    Entry{"fourier", fourier},
+    Entry{"chebyshev", chebyshev},
+    Entry{"qsvt", qsvt},
+    Entry{"qsvt-optimal", qsvt_optimal},
+    Entry{"shortcut-guess", shortcut_guess},
+    Entry{"shortcut-known", shortcut_known},
 };
 
 }  // namespace qlsbench::emulate

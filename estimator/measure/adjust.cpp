@@ -47,7 +47,8 @@ struct RowNorms {
   template <class Matrix>
   explicit RowNorms(const Matrix& matrix) : largest(VectorXd::Zero(matrix.rows())), rest(largest) {
     for_each_entry(matrix, [&](Index row, Index /*column*/, auto value) {
-      largest[row] = std::max({largest[row], std::abs(std::real(value)), std::abs(std::imag(value))});
+      largest[row] =
+          std::max({largest[row], std::abs(std::real(value)), std::abs(std::imag(value))});
     });
     for_each_entry(matrix, [&](Index row, Index /*column*/, auto value) {
       rest[row] += std::norm(value / largest[row]);
@@ -70,11 +71,13 @@ struct RowNorms {
 }  // namespace
 
 void drop_small_entries(System& system, double threshold) {
-  std::visit([&](auto& typed) { typed.matrix.prune(is_large_in(typed.matrix, threshold)); }, system);
+  std::visit([&](auto& typed) { typed.matrix.prune(is_large_in(typed.matrix, threshold)); },
+             system);
 }
 
 std::int64_t sparsity_without_small_entries(const System& system, double threshold) {
-  return std::visit([&](auto& typed) { return sparsity_of_large(typed.matrix, threshold); }, system);
+  return std::visit([&](auto& typed) { return sparsity_of_large(typed.matrix, threshold); },
+                    system);
 }
 
 VectorXd row_norms(const System& system) {

@@ -82,16 +82,20 @@ void diagnose(const System& system, const Finding& finding, const MeasureOptions
   const auto& least_squares = finding.least_squares;
   const bool keeps_constants = !least_squares || least_squares->rank == measurement.n;
   const bool measured = measurement.status != Status::not_converged;
-  if (row_sums && keeps_constants && measured) causes.push_back(neumann_advice(measurement, *row_sums));
+  if (row_sums && keeps_constants && measured)
+    causes.push_back(neumann_advice(measurement, *row_sums));
   if (suspicious && causes.empty()) {
-    causes.emplace_back(singular ? "some rows depend on others; try --pseudo-inverse"
-                        : options.cutoff
-                            ? "if the least singular values are noise, try a larger --cutoff"
-                            : "if it is singular but for rounding, try --pseudo-inverse --cutoff 1e-9");
+    causes.emplace_back(
+        singular ? "some rows depend on others; try --pseudo-inverse"
+        : options.cutoff
+            ? "if the least singular values are noise, try a larger --cutoff"
+            : "if it is singular but for rounding, try --pseudo-inverse --cutoff 1e-9");
   }
   // A penalty's rows can push all the others under the cutoff.
-  if (least_squares && !suspicious && least_squares->rank < std::min(least_squares->rows, measurement.n)) {
-    for (const std::string& cause : causes_in_rows(system, options)) warn("the rank is not full: " + cause);
+  if (least_squares && !suspicious &&
+      least_squares->rank < std::min(least_squares->rows, measurement.n)) {
+    for (const std::string& cause : causes_in_rows(system, options))
+      warn("the rank is not full: " + cause);
   }
   for (const std::string& cause : causes) {
     warn(singular ? "the matrix is singular: " + cause

@@ -30,7 +30,8 @@ struct Precision {
     if (value == 0) return;
     std::array<char, 32> buffer{};
     const char* const end = std::to_chars(buffer.data(), buffer.data() + buffer.size(),
-                                          std::abs(value), std::chars_format::scientific).ptr;
+                                          std::abs(value), std::chars_format::scientific)
+                                .ptr;
     const std::string_view text(buffer.data(), end - buffer.data());  // "1.25e-03" or "4e+00"
     const std::size_t e = text.find('e');
     const int digits = std::max(1, static_cast<int>(e) - 1);
@@ -43,7 +44,8 @@ struct Precision {
   [[nodiscard]] double error_of(double size) const {
     if (significant < fewest_rounded_digits) return 0;
     if (single && significant > 9) return 0x1p-24 * size;
-    const double last_digit = std::max<double>(std::floor(std::log10(size)) + 1 - significant, -decimals);
+    const double last_digit =
+        std::max<double>(std::floor(std::log10(size)) + 1 - significant, -decimals);
     return std::pow(10.0, last_digit) / 2;
   }
 };
@@ -51,7 +53,8 @@ struct Precision {
 template <class Scalar>
 std::optional<double> greatest_sum(const Eigen::SparseMatrix<Scalar>& matrix) {
   Eigen::VectorX<Scalar> sums = Eigen::VectorX<Scalar>::Zero(matrix.rows());
-  Eigen::ArrayXd sizes = Eigen::ArrayXd::Constant(matrix.rows(), std::numeric_limits<double>::min());
+  Eigen::ArrayXd sizes =
+      Eigen::ArrayXd::Constant(matrix.rows(), std::numeric_limits<double>::min());
   for_each_entry(matrix, [&](Index row, Index /*column*/, Scalar value) {
     sums[row] += value;
     sizes[row] += std::abs(std::real(value)) + std::abs(std::imag(value));

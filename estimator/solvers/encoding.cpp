@@ -94,9 +94,10 @@ std::vector<std::string> oracle_notes(const EncodingList& encodings) {
     if (encoding.kind == Kind::weighted) {
       oracle = "one that prepares a row or a column with amplitudes √|Aᵢⱼ|";
     }
-    notes.push_back(fmt::format(
-        "Under the encoding {}, the 4 queries of a call go to a stronger oracle than the paper's: {}.",
-        encoding.name, oracle));
+    notes.push_back(
+        fmt::format("Under the encoding {}, the 4 queries of a call go to a stronger oracle than "
+                    "the paper's: {}.",
+                    encoding.name, oracle));
   }
   return notes;
 }

@@ -27,7 +27,7 @@ struct Encoding {
   bool operator==(const Encoding&) const = default;
 };
 
-/// The encodings that a user asked for. None stands for the paper's, which tables then leave unsaid.
+/// The encodings that a user asked for. None stands for the paper's, which tables leave unsaid.
 using EncodingList = std::vector<Encoding>;
 
 /// From a word or a number. Throws `Error` otherwise.

@@ -3,9 +3,9 @@
 #include <algorithm>
 
 #include "qlsbench/error.hpp"
-#include "text/words.hpp"
 #include "solvers/encoding.hpp"
 #include "text/numbers.hpp"
+#include "text/words.hpp"
 
 namespace qlsbench {
 namespace {
