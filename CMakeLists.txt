@@ -1,10 +1,10 @@
 cmake_minimum_required(VERSION 3.25)
 project(qlsbench
-  VERSION 1.0.0
+  VERSION 1.1.0
   DESCRIPTION "Oracle query counts of quantum linear solvers on concrete linear systems"
   LANGUAGES C CXX)
 
-option(QLSBENCH_PROGRAMS "Build qlsbench and the three generators" ${PROJECT_IS_TOP_LEVEL})
+option(QLSBENCH_PROGRAMS "Build qlsbench and the generators" ${PROJECT_IS_TOP_LEVEL})
 option(QLSBENCH_TESTS "Build the tests and the benchmark baselines" OFF)
 option(QLSBENCH_WERROR "Treat compiler warnings as errors" OFF)
 option(QLSBENCH_PRECOMPILE "Precompile the libraries' headers, which halves the build" OFF)

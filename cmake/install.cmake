@@ -1,6 +1,7 @@
 # One component, and so one Debian package, for each set of dependencies.
 include(CMakePackageConfigHelpers)
 
+set(families random simplex poisson evolution interior-point)
 set(package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/qlsbench)
 install(TARGETS qlsbench_estimator qlsbench_generator qlsbench_terminal
   EXPORT qlsbench-targets ARCHIVE COMPONENT dev)
@@ -55,7 +56,7 @@ endfunction()
 add_custom_target(programs)
 add_dependencies(programs qlsbench_estimator qlsbench_generator qlsbench_terminal)
 install_program(qlsbench estimator)
-foreach(family random simplex poisson)
+foreach(family ${families})
   install_program(qlsbench-${family} ${family})
 endforeach()
 install(DIRECTORY configs DESTINATION ${CMAKE_INSTALL_DATADIR}/qlsbench COMPONENT estimator)
@@ -66,9 +67,16 @@ install(FILES scripts/packages.txt DESTINATION ${CMAKE_INSTALL_DOCDIR}/scripts C
 if(TARGET qlsbench-simplex)
   install(PROGRAMS scripts/fetch-miplib DESTINATION ${CMAKE_INSTALL_DATADIR}/qlsbench/scripts
     COMPONENT simplex)
-  install(FILES generators/simplex/NOTICE DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/qlsbench-simplex
-    COMPONENT simplex)
 endif()
+foreach(family simplex interior-point)
+  if(TARGET qlsbench-${family})
+    install(FILES generators/glpk/NOTICE DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/qlsbench-${family}
+      COMPONENT ${family})
+    # The demo's models, and what fetch-miplib runs on.
+    string(TOUPPER ${family} FAMILY)
+    set(CPACK_DEBIAN_${FAMILY}_PACKAGE_RECOMMENDS "coinor-libcoinutils-dev, python3, ca-certificates")
+  endif()
+endforeach()
 
 set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_CONTACT "The qlsbench maintainers")
@@ -85,14 +93,13 @@ set(CPACK_DEBIAN_ESTIMATOR_DESCRIPTION "The qlsbench command: measuring, cost ta
 get_directory_property(matio_name DIRECTORY estimator DEFINITION matio_name)
 string(REPLACE .so. "" CPACK_DEBIAN_ESTIMATOR_PACKAGE_DEPENDS ${matio_name})
 set(CPACK_DEBIAN_ESTIMATOR_PACKAGE_RECOMMENDS "gnuplot-nox | gnuplot")
-set(CPACK_DEBIAN_ESTIMATOR_PACKAGE_SUGGESTS "qlsbench-random, qlsbench-simplex, qlsbench-poisson")
-foreach(family random simplex poisson)
+list(TRANSFORM families PREPEND qlsbench- OUTPUT_VARIABLE generators)
+list(JOIN generators ", " CPACK_DEBIAN_ESTIMATOR_PACKAGE_SUGGESTS)
+foreach(family ${families})
   string(TOUPPER ${family} FAMILY)
   set(CPACK_DEBIAN_${FAMILY}_DESCRIPTION "The generator of the ${family} family.")
   set(CPACK_DEBIAN_${FAMILY}_PACKAGE_DEPENDS "qlsbench (= ${PROJECT_VERSION})")
 endforeach()
-# The demo's models, and what fetch-miplib runs on.
-set(CPACK_DEBIAN_SIMPLEX_PACKAGE_RECOMMENDS "coinor-libcoinutils-dev, python3, ca-certificates")
 set(CPACK_DEBIAN_DEV_PACKAGE_NAME libqlsbench-dev)
 set(CPACK_DEBIAN_DEV_PACKAGE_SECTION libdevel)
 set(CPACK_DEBIAN_DEV_DESCRIPTION "The libraries for estimating from C++ and for new families.")

@@ -50,6 +50,6 @@ PYTHONPATH=${PROJECT_SOURCE_DIR}/tests/support")
 endfunction()
 
 foreach(part os text formats measure solvers dataset emulate estimate report study cli
-             driver models random simplex poisson python system)
+             driver models random simplex poisson evolution interior_point python system)
   add_subdirectory(${part})
 endforeach()

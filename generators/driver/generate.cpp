@@ -99,6 +99,7 @@ Outcome generate(const Family& family, const Request& request, const Reporter& r
   const bool with_matrices = manifest.stores_matrices();
   const Workload whole = workload_of(plan, all, with_matrices);
   const auto require_space = [&](const Workload& workload) {
+    if (const auto lack = lack_of_memory(workload.hungriest)) throw Error(*lack);
     const auto lack = lack_of_space(request, workload);
     if (lack && !plan.bounds_are_loose) throw Error(*lack);
     if (lack) reporter.warning(*lack);
@@ -131,7 +132,7 @@ Outcome generate(const Family& family, const Request& request, const Reporter& r
   }
   reporter.progress(work_done / whole.work);
   work_in_order(
-      rest.end - rest.first, request.threads,
+      rest.end - rest.first, threads_that_fit(whole.hungriest, request.threads),
       [&](std::size_t i) {
         const Task task = plan.task(rest.first + i);
         StagedOutput output(family, writer.staging_folder(resumed + i), manifest, reporter);
@@ -161,8 +162,9 @@ std::string dry_run(const Family& family, const Request& request, const Warn& wa
   const FolderState state = request.folder.empty()
                                 ? FolderState::fresh
                                 : inspect_folder(request.folder, manifest, request.force);
-  const auto lack = lack_of_space(request, workload);
-  if (lack && state != FolderState::complete) warn(*lack);
+  for (const auto& lack : {lack_of_memory(workload.hungriest), lack_of_space(request, workload)}) {
+    if (lack && state != FolderState::complete) warn(*lack);
+  }
   return fmt::format("{}{:.0f} instances, at most {} of disk space{}{}",
                      plan.bounds_are_loose ? "at most " : "", workload.instances,
                      format_bytes(workload.bytes),

@@ -1,4 +1,9 @@
 #include <algorithm>
+#include <cmath>
+#include <limits>
+#include <memory>
+#include <mutex>
+#include <set>
 
 #include "dataset/instance_table.hpp"
 #include "dataset/sha256.hpp"
@@ -39,21 +44,64 @@ GridPoint grid_point(const std::vector<Setting>& axes, const Settings& settings,
   return point;
 }
 
-void make_instance(const GridPoint& point, const std::string& family, const BuildSystem& build,
-                   TaskOutput& output) {
-  if (output.wanted_id().value_or(point.id) != point.id) return;
-  for (const InputFile& file : point.files) {
-    if (!file.problem.empty()) return output.report_failure(file.problem);
-  }
-  System system;
-  try {
-    system = build(Settings(point.values), sha256_words(family + '/' + point.id)[0]);
-  } catch (const Error& error) {
-    return output.report_failure(point.id + ": " + error.what());
-  }
-  output.add(point.id, system, point.texts);
-  for (const InputFile& file : point.files) output.depends_on(file);
+void apply(const Forecast& forecast, Task& task) {
+  constexpr double headers = 200;
+  constexpr double complex_text = 50;
+  const double index_text = std::floor(std::log10(std::max(forecast.unknowns, 1.0))) + 2;
+  task.matrix_bytes = headers + forecast.nonzeros * (2 * index_text + complex_text) +
+                      forecast.unknowns * complex_text;
+  // Measuring takes time that grows faster than the matrix.
+  task.work = 1 + forecast.nonzeros * std::sqrt(forecast.unknowns);
+  // The entries as a list and as a matrix, and the copies and vectors that measuring makes.
+  task.memory_bytes = 100 * forecast.nonzeros + 300 * forecast.unknowns;
 }
+
+/// Makes the tasks of a grid, which share it.
+class Grid : public std::enable_shared_from_this<Grid> {
+ public:
+  Grid(Family family, BuildSystem build) : family_(std::move(family)), build_(std::move(build)) {}
+
+  Task task(const Settings& settings, std::size_t index) {
+    const GridPoint point = grid_point(family_.settings, settings, index);
+    const Forecast forecast =
+        family_.forecast ? family_.forecast(Settings(point.values)) : Forecast();
+    Task task{.name = point.id, .run = [=, grid = shared_from_this()](TaskOutput& output) {
+                grid->make_instance(point, forecast, output);
+              }};
+    if (family_.forecast) apply(forecast, task);
+    return task;
+  }
+
+ private:
+  void make_instance(const GridPoint& point, const Forecast& forecast, TaskOutput& output) {
+    if (output.wanted_id().value_or(point.id) != point.id) return;
+    for (const InputFile& file : point.files) {
+      if (!file.problem.empty()) return output.report_failure(file.problem);
+    }
+    if (forecast.nonzeros > std::numeric_limits<int>::max()) {
+      return output.report_failure(point.id + ": a matrix holds at most 2,147,483,647 entries");
+    }
+    if (!forecast.warning.empty() && is_new(forecast.warning)) output.warn(forecast.warning);
+    System system;
+    try {
+      system = build_(Settings(point.values), sha256_words(family_.name + '/' + point.id)[0]);
+    } catch (const Error& error) {
+      return output.report_failure(point.id + ": " + error.what());
+    }
+    output.add(point.id, system, point.texts);
+    for (const InputFile& file : point.files) output.depends_on(file);
+  }
+
+  bool is_new(const std::string& warning) {
+    const std::scoped_lock lock(mutex_);
+    return warnings_.insert(warning).second;
+  }
+
+  Family family_;
+  BuildSystem build_;
+  std::mutex mutex_;
+  std::set<std::string> warnings_;
+};
 
 }  // namespace
 
@@ -70,18 +118,14 @@ Family grid_family(Family family, BuildSystem build) {
     // A setting such as kappa says what was asked for; the shared column says what was measured.
     if (is_shared_column(column)) column += "_asked";
   }
-  family.plan = [name = family.name, axes = family.settings,
-                 build = std::move(build)](const Settings& settings) {
+  family.plan = [grid =
+                     std::make_shared<Grid>(family, std::move(build))](const Settings& settings) {
     std::size_t size = 1;
     for (const auto& axis : settings.values()) {
       size = std::min(size * std::max<std::size_t>(axis.second.size(), 1), max_tasks + 1);
     }
-    return Plan{.size = size, .task = [name, axes, build, &settings](std::size_t index) {
-                  GridPoint point = grid_point(axes, settings, index);
-                  return Task{.name = point.id,
-                              .run = [name, build, point = std::move(point)](TaskOutput& output) {
-                                make_instance(point, name, build, output);
-                              }};
+    return Plan{.size = size, .task = [grid, &settings](std::size_t index) {
+                  return grid->task(settings, index);
                 }};
   };
   return family;

@@ -57,6 +57,7 @@ void rebuild_instance(const Family& family, const Request& request, const fs::pa
       throw Error(fmt::format("{}: needs up to {} of disk space, and less is free", id,
                               format_bytes(task.matrix_bytes)));
     }
+    if (const auto lack = lack_of_memory(task); lack && id == task.name) throw Error(*lack);
     task.run(output);
   }
   if (output.written) return;

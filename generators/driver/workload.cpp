@@ -4,11 +4,20 @@
 
 #include <algorithm>
 
+#include "os/memory.hpp"
 #include "text/numbers.hpp"
 
 namespace qlsbench {
 
 namespace fs = std::filesystem;
+
+namespace {
+
+double usable_memory() {
+  return std::min(memory_limit(), free_address_space());
+}
+
+}  // namespace
 
 TaskRange tasks_of(const Plan& plan, const std::optional<Shard>& shard) {
   if (plan.size > max_tasks) {
@@ -49,8 +58,20 @@ Workload workload_of(const Plan& plan, TaskRange tasks, bool with_matrices) {
       total.bytes += task.matrix_bytes + instances * blocks_of_an_instance;
       total.bytes_unknown |= instances > 0 && task.matrix_bytes == 0;
     }
+    if (task.memory_bytes > total.hungriest.memory_bytes) total.hungriest = task;
   }
   return total;
+}
+
+std::optional<std::string> lack_of_memory(const Task& task) {
+  if (task.memory_bytes == 0 || task.memory_bytes <= usable_memory()) return {};
+  return fmt::format("{}: is too large: it needs about {} of memory, and the limit here is {}",
+                     task.name, format_bytes(task.memory_bytes), format_bytes(usable_memory()));
+}
+
+int threads_that_fit(const Task& task, int threads) {
+  if (task.memory_bytes == 0) return threads;
+  return static_cast<int>(std::clamp<double>(usable_memory() / task.memory_bytes, 1, threads));
 }
 
 double free_bytes(const fs::path& folder) {

@@ -54,11 +54,13 @@ class Screen {
 
   void observe(const Iteration& iteration) {
     if (kept_ >= selection_.max_kept) return;
-    const bool known_to_fail = !changed_ && !passed_;
-    if (!known_to_fail) passed_ = !rejected_by_bound(iteration) && measure_and_keep(iteration);
-    if (!known_to_fail && !passed_) note_rejected(iteration);
-    changed_ = iteration.position.has_value();
+    if (iteration.number % selection_.every == 0 && (changed_ || passed_)) {
+      passed_ = !rejected_by_bound(iteration) && measure_and_keep(iteration);
+      if (!passed_) note_rejected(iteration);
+      changed_ = false;
+    }
     if (iteration.position) {
+      changed_ = true;
       bound_.replace_column(*iteration.position, iteration.basis.column(iteration.entering));
     }
   }
@@ -106,7 +108,7 @@ class Screen {
   bool only_trivial_ = true;
   int rejected_measured_ = 0;
   std::optional<double> least_rejected_;
-  // Of the previous iteration.
+  // Whether the basis last looked at passed, and has changed since.
   bool passed_ = true;
   bool changed_ = true;
 };

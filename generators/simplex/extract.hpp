@@ -1,17 +1,15 @@
 #pragma once
 
-#include <functional>
 #include <limits>
 #include <optional>
 
 #include "glpk_run.hpp"
 #include "models/model.hpp"
-#include "qlsbench/parameters.hpp"
 #include "qlsbench/system.hpp"
 
 namespace qlsbench::simplex {
 
-using models::Model;
+using glpk::Keep, models::Model;
 
 enum class Rhs {
   entering,  ///< the column that enters the basis
@@ -24,12 +22,11 @@ struct Selection {
   int max_iterations = std::numeric_limits<int>::max();
   int max_kept = std::numeric_limits<int>::max();  ///< the first ones; the run itself goes on
   Rhs rhs = Rhs::entering;
+  int every = 1;  ///< only multiples of this are looked at
 };
 
 /// max(10, (log₂ rows)²).
 double default_max_kappa(int rows);
-
-using Keep = std::function<void(int iteration, const RealSystem&, const Measurement&)>;
 
 struct Extraction : RunResult {
   /// If only bases with κ = 1 were kept: the least κ of the first few that were not.

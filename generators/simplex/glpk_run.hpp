@@ -3,27 +3,14 @@
 #include <functional>
 #include <optional>
 #include <span>
-#include <string>
-#include <string_view>
 
 #include "basis.hpp"
+#include "glpk/run_result.hpp"
 #include "models/model.hpp"
 
 namespace qlsbench::simplex {
 
-using models::Model;
-
-enum class RunStatus { optimal, infeasible, unbounded, iteration_limit, failed };
-
-/// The word that stands for `status` in models.csv.
-std::string_view to_string(RunStatus status);
-
-struct RunResult {
-  RunStatus status = RunStatus::failed;
-  std::optional<double> objective = {};  ///< if optimal
-  int iterations = 0;
-  std::string failure = {};  ///< the reason, if failed
-};
+using glpk::RunResult, glpk::RunStatus, models::Model;
 
 /// y ← (BBᵀ)⁻¹y, with no promise of accuracy.
 using SolveGram = std::function<void(std::span<double> y)>;

@@ -7,13 +7,13 @@
 #include <utility>
 #include <vector>
 
+#include "glpk/feasibility.hpp"
+
 namespace qlsbench::simplex {
 namespace {
 
-using models::Entry, models::Interval, models::Model;
+using glpk::Sum, glpk::tolerance, models::Entry, models::Interval, models::Model;
 
-/// Ten times GLPK's, so that what it allows on a well-scaled model passes.
-constexpr double tolerance = 1e-6;
 /// Entries of a solve with the basis that are this far under its largest are round-off.
 constexpr double solve_noise = 1e-11;
 /// How closely two ways to a reduced cost must agree for it to be believed.
@@ -21,41 +21,11 @@ constexpr double agreement = 0.01;
 /// A share of the objective that is not worth a failure.
 constexpr double negligible_gain = 1e-9;
 
-/// A sum, and the sum of its terms' magnitudes, against which its error is judged.
-struct Sum {
-  double value = 0;
-  double size = 0;
-
-  void add(double term) {
-    value += term;
-    size += std::abs(term);
-  }
-};
-
 /// Variables count from 0, the rows' first. GLPK counts them from 1.
 class FinalBasis {
  public:
   FinalBasis(const Model& model, glp_prob* solved)
       : model_(model), glpk_(solved), m_(model.rows()), indices_(m_ + 1), entries_(m_ + 1) {}
-
-  [[nodiscard]] std::optional<std::string> broken_bound() const {
-    std::vector<Sum> activities(m_);
-    for (int j = 0; j < model_.columns(); ++j) {
-      const double x = glp_get_col_prim(glpk_, j + 1);
-      const double size = std::max(1.0, std::abs(x));
-      if (auto fault = outside(m_ + j, {x, size})) return fault;
-      for (const Entry& entry : model_.column(j)) {
-        activities[entry.row].value += entry.value * x;
-        activities[entry.row].size += std::abs(entry.value) * size;
-      }
-    }
-    for (int i = 0; i < m_; ++i) {
-      // An empty row has no scale of its own.
-      if (activities[i].size == 0) activities[i].size = 1;
-      if (auto fault = outside(i, activities[i])) return fault;
-    }
-    return {};
-  }
 
   std::optional<std::string> improving_variable() {
     Sum objective;
@@ -82,12 +52,6 @@ class FinalBasis {
   [[nodiscard]] double cost(int k) const { return k < m_ ? 0 : model_.costs[k - m_]; }
   [[nodiscard]] std::string name(int k) const {
     return k < m_ ? fmt::format("row {}", k + 1) : fmt::format("column {}", k - m_ + 1);
-  }
-
-  [[nodiscard]] std::optional<std::string> outside(int k, const Sum& value) const {
-    const double excess = std::max(bounds(k).lower - value.value, value.value - bounds(k).upper);
-    if (excess <= tolerance * value.size) return {};
-    return fmt::format("{} is outside its bounds, by {:.3g}", name(k), excess);
   }
 
   /// How fast the objective improves as the variable moves in a direction that is open to it; 0 if
@@ -140,9 +104,9 @@ class FinalBasis {
 }  // namespace
 
 std::optional<std::string> why_not_optimal(const Model& model, glp_prob* solved) {
-  FinalBasis basis(model, solved);
-  if (auto fault = basis.broken_bound()) return fault;
-  return basis.improving_variable();
+  const auto value = [&](int column) { return glp_get_col_prim(solved, column + 1); };
+  if (auto fault = glpk::broken_bound(model, value)) return fault;
+  return FinalBasis(model, solved).improving_variable();
 }
 
 }  // namespace qlsbench::simplex

@@ -48,6 +48,11 @@ void expect_agreement_with_svd(const Model& model, const std::vector<double>& li
       if (kappas[k] <= limit * (1 + 1e-12)) expected.push_back(k);
     }
     EXPECT_EQ(kept_iterations(model, {.max_kappa = limit}), expected) << "limit " << limit;
+    for (const int every : {2, 7}) {
+      std::vector<int> sampled = expected;
+      std::erase_if(sampled, [&](int k) { return k % every != 0; });
+      EXPECT_EQ(kept_iterations(model, {.max_kappa = limit, .every = every}), sampled) << every;
+    }
   }
 }
 

@@ -59,6 +59,17 @@ TEST_F(SimplexProgram, WritesARowForEachModelAndEachKeptBasis) {
   EXPECT_TRUE(system.rhs == Eigen::Vector2d(4, 4));
 }
 
+TEST_F(SimplexProgram, EveryLooksAtSomeIterationsOfTheSameRun) {
+  add_sample("p0201");
+  generate_many("all", {});
+  generate_many("some", {"--every", "5"});
+  std::vector<Row> expected = table("all/instances.csv");
+  std::erase_if(expected, [](const Row& row) { return std::stoi(row.at("iteration")) % 5 != 0; });
+  EXPECT_GT(expected.size(), 2);
+  EXPECT_EQ(table("some/instances.csv"), expected);
+  EXPECT_EQ(generate({"-o", "none", "models", "--every", "0"}).status, 2);
+}
+
 TEST_F(SimplexProgram, GoesOnPastBadModelsAndGivesEachItsStatus) {
   add_sample("p0201");
   scratch.write("models/cut.mps", "NAME t\nROWS\n N obj\n");

@@ -1,6 +1,6 @@
-# Tests of the whole product, as a user meets it. They need all three families.
+# Tests of the whole product, as a user meets it. They need every family.
 if(NOT TARGET qlsbench-random OR NOT TARGET qlsbench-simplex OR NOT TARGET qlsbench-poisson)
-  message(STATUS "The system tests are left out: they need all three families")
+  message(STATUS "The system tests are left out: they need every family")
   return()
 endif()
 

@@ -10,7 +10,7 @@ TABLE = re.findall(r"^\| `estimator/([a-z/]+)`", GUIDE, re.M)
 LAYERS = [folder for folder in TABLE if not folder.startswith("include")]
 # A generator links none of these.
 JOBS = ("emulate", "estimate", "report", "study", "cli")
-SHARED_BY_FAMILIES = ("driver", "models")
+SHARED_BY_FAMILIES = ("driver", "glpk", "models")
 LINUX_ONLY = re.compile(
     r'<(linux/\w+|endian|byteswap|malloc|sched|sys/(file|mman|prctl))\.h>|"/(proc|sys)/'
     r"|\b(fdatasync|syncfs|posix_fadvise|posix_fallocate|memrchr|pipe2|memfd_create)\("

@@ -51,6 +51,7 @@ struct Task {
   double work = 1;  ///< relative to the other tasks, for shards and the time left
   std::int64_t max_instances = 1;
   double matrix_bytes = 0;  ///< at most, for all its A.mtx and b.mtx; 0 if unknown
+  double memory_bytes = 0;  ///< roughly, at its peak; 0 if unknown
 };
 
 /// The tasks of a dataset, in the order of its rows. They are made on demand, from any thread.
@@ -68,6 +69,13 @@ struct TaskTable {
   std::vector<std::string> columns;
 };
 
+/// What can be said of a system before it is built. Doubles, as a count may overflow any integer.
+struct Forecast {
+  double unknowns = 0;
+  double nonzeros = 0;       ///< at most
+  std::string warning = {};  ///< printed once, however many systems have it
+};
+
 struct Family {
   std::string name;  ///< the program is qlsbench-NAME
   std::string summary;
@@ -77,6 +85,8 @@ struct Family {
   std::optional<TaskTable> task_table = {};
   /// The settings outlive the plan. Throws `Error` for a combination that makes no sense.
   std::function<Plan(const Settings&)> plan = {};
+  /// For `grid_family`, which can then balance the shards and refuse what would not fit.
+  std::function<Forecast(const Settings& point)> forecast = {};
 };
 
 /// Makes the system for one value of every setting. `seed` is a hash of them all.

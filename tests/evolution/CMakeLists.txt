@@ -1,0 +1,3 @@
+if(TARGET qlsbench-evolution)
+  qlsbench_add_tests(evolution PROGRAMS qlsbench-evolution qlsbench)
+endif()
