@@ -30,7 +30,8 @@ foreach(name ${diverted})
 endforeach()
 foreach(name ${kept})
   list(APPEND link_flags -Wl,--undefined=${name})
-  list(APPEND objcopy_flags --redefine-sym=${name}=qlsbench_${name} -G qlsbench_${name})
+  # GNU's objcopy wants -G with the new name, and LLVM's with the old.
+  list(APPEND objcopy_flags --redefine-sym=${name}=qlsbench_${name} -G qlsbench_${name} -G ${name})
   list(APPEND macros ${name}=qlsbench_${name})
 endforeach()
 
