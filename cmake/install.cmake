@@ -62,7 +62,7 @@ endforeach()
 install(DIRECTORY configs DESTINATION ${CMAKE_INSTALL_DATADIR}/qlsbench COMPONENT estimator)
 # The docs, and all that they link to.
 install(DIRECTORY datasets docs examples TYPE DOC COMPONENT estimator PATTERN __pycache__ EXCLUDE)
-install(FILES README.md CITATION.cff CONTRIBUTING.md LICENSE TYPE DOC COMPONENT estimator)
+install(FILES README.md CHANGELOG.md CITATION.cff CONTRIBUTING.md LICENSE TYPE DOC COMPONENT estimator)
 install(FILES scripts/packages.txt DESTINATION ${CMAKE_INSTALL_DOCDIR}/scripts COMPONENT estimator)
 if(TARGET qlsbench-simplex)
   install(PROGRAMS scripts/fetch-miplib DESTINATION ${CMAKE_INSTALL_DATADIR}/qlsbench/scripts

@@ -1,4 +1,4 @@
-# A small study of all three families, which takes seconds.
+# A small study of all five families, which takes seconds.
 epsilon: 1e-8
 solvers: [hhl, fourier, chebyshev, qsvt, qsvt-optimal, adiabatic, shortcut]
 
@@ -10,7 +10,7 @@ datasets:
     repeats: 2
 
   simplex:
-    models: # four MIPLIB models, from Debian's coinor-libcoinutils-dev
+    models: &models # four MIPLIB models, from Debian's coinor-libcoinutils-dev
       - /usr/share/coin/Data/Sample/p0033.mps
       - /usr/share/coin/Data/Sample/p0201.mps
       - /usr/share/coin/Data/Sample/p0548.mps
@@ -22,3 +22,13 @@ datasets:
     dim: [1, 2, 3]
     degree: [1, 2]
     refinements: 1..3
+
+  evolution:
+    equation: [heat, advection, schrodinger]
+    scheme: [crank-nicolson, implicit]
+    dim: [1, 2]
+    points: [8, 16]
+    steps: [4, 16]
+
+  interior-point:
+    models: *models

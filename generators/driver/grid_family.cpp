@@ -53,7 +53,7 @@ void apply(const Forecast& forecast, Task& task) {
   // Measuring takes time that grows faster than the matrix.
   task.work = 1 + forecast.nonzeros * std::sqrt(forecast.unknowns);
   // The entries as a list and as a matrix, and the copies and vectors that measuring makes.
-  task.memory_bytes = 100 * forecast.nonzeros + 300 * forecast.unknowns;
+  task.memory_bytes = 150 * forecast.nonzeros + 300 * forecast.unknowns;
 }
 
 /// Makes the tasks of a grid, which share it.

@@ -36,7 +36,7 @@ class Run(ProductTest):
         out = self.folder / "out"
         costs = pd.read_csv(out / "costs.csv")
         self.assertTrue((out / "report/index.html").exists())
-        for family in ("random", "simplex", "poisson"):
+        for family in ("random", "simplex", "poisson", "evolution", "interior-point"):
             self.assertIn(family, done.stdout)
             self.call("qlsbench", "check", out / family)
             table = pd.read_csv(out / family / "instances.csv")
@@ -50,7 +50,7 @@ class Run(ProductTest):
                 np.testing.assert_allclose(
                     [row.kappa, row.max_norm, row.x_norm],
                     [np.linalg.cond(a), abs(a).max() / norm, x_norm],
-                    rtol=1e-6,
+                    rtol=max(1e-6, 1e-14 * row.kappa),
                 )
 
     def test_shards_and_threads_change_no_byte(self):

@@ -29,7 +29,7 @@ class Installed(ProductTest):
             name = package.name.split("_")[0]
             depends[name] = self.call("dpkg-deb", "--field", package, "Depends").stdout
             self.call("dpkg-deb", "--extract", package, "root")
-        self.assertEqual(len(depends), 5)
+        self.assertEqual(len(depends), 7)
         heavy = [name for name in depends if "deal.ii" in depends[name]]
         self.assertEqual(heavy, ["qlsbench-poisson"])
         self.assertIn("libarchive", depends["qlsbench"])
@@ -40,7 +40,10 @@ class Installed(ProductTest):
         self.use_prefix(prefix)
         self.call("qlsbench", "run")
         costs = rows(self.folder / "results/demo/costs.csv")
-        self.assertEqual({row["dataset"] for row in costs}, {"random", "simplex", "poisson"})
+        self.assertEqual({row["dataset"] for row in costs},
+                         {"random", "simplex", "poisson", "evolution", "interior-point"})
+        for family in ("simplex", "interior-point"):
+            self.assertIn("GLPK", (prefix / f"share/doc/qlsbench-{family}/NOTICE").read_text())
         for program in (prefix / "bin").iterdir():
             self.assertNotIn(str(SOURCE / "configs").encode(), program.read_bytes())
             page = (prefix / f"share/man/man1/{program.name}.1").read_text()

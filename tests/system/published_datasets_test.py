@@ -19,7 +19,7 @@ class Published(ProductTest):
         self.assertLessEqual(max(kept), sum(kept) / 10)
         cells = [row for row in rows(DATASETS / "random/summary.csv") if row["solver"] == "hhl"]
         self.assertEqual((len(cells), sum(int(cell["count"]) for cell in cells)), (440, 1_056_000))
-        for family in ("simplex", "poisson"):
+        for family in ("simplex", "poisson", "evolution", "interior-point", "simplex-runs"):
             self.call("qlsbench", "check", DATASETS / family)
 
     def test_sampled_random_rows_of_every_size_come_out_again(self):
@@ -29,6 +29,15 @@ class Published(ProductTest):
                       "--kappa", row["kappa"], "--shard", f"{row['repeat']}/100")
             [made] = rows(self.folder / "out/instances.csv")
             self.assert_same_row(made, row, 1e-12)
+
+    def test_the_small_evolution_systems_come_out_again(self):
+        published = {row["id"]: row for row in rows(DATASETS / "evolution/instances.csv")}
+        self.call("qlsbench-evolution", "--config", DATASETS / "evolution/dataset.yaml",
+                  "-o", "out", "--points", "8", "--steps", "4,16")
+        made = rows(self.folder / "out/instances.csv")
+        self.assertEqual(len(made), 36)
+        for row in made:
+            self.assert_same_row(row, published[row["id"]], 2e-6)
 
     def test_the_check_allows_last_digits_and_nothing_more(self):
         shutil.copytree(DATASETS / "poisson", self.folder / "run/poisson")
