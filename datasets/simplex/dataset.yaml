@@ -1,6 +1,6 @@
 format: 1
 family: simplex
-version: 1.0.0
+version: 1.1.0
 settings:
   models:
     - {file: p2m2p1m1p0n100.mps.gz, sha256: dfd3340ebf0553acfbbbb46862d6055e41203626c0ac99bc027877a7f7c54392}
@@ -147,5 +147,6 @@ settings:
   rhs: entering
   matrices: none
 task-table: models.csv
+sum-norm: true
 instances: 11052
 complete: true

@@ -30,7 +30,7 @@ std::string rounded_up(double kappa) {
 glpk::Method method(const Settings& settings) {
   const Selection selection = selection_of(settings);
   const auto run = [=](const Model& model, const Keep& keep, const Warn& warn) -> RunResult {
-    const Extraction extraction = extract_systems(model, selection, keep);
+    Extraction extraction = extract_systems(model, selection, keep);
     if (extraction.next_kappa) {
       warn("only the identity, or another basis with kappa 1, was kept; --max-kappa " +
            rounded_up(*extraction.next_kappa) + " keeps more");
