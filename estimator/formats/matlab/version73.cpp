@@ -183,7 +183,7 @@ Arrays open_version_73(const Input& input, const Warn& warn) {
   if (!input.is_plain_file()) {
     throw Error(file + ": a MAT-file of version 7.3 cannot be read compressed or from a pipe");
   }
-  if (matio().library == nullptr) {
+  if (matio().open == nullptr) {
     throw Error(file + ": a MAT-file of version 7.3 needs " QLSBENCH_MATIO_LIBRARY
                        ", which cannot be loaded; install matio, or save the file with -v7");
   }
