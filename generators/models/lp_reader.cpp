@@ -385,7 +385,7 @@ class LpReader {
     const std::string& found = tokens_.peek().text;
     if (at(Kind::end_of_file)) fail("the file is cut short: expected " + what);
     if (found == "[" || found == "^" || found == "*") {
-      fail("the model is quadratic; the simplex method needs a linear one");
+      fail("the model is quadratic, not linear");
     }
     fail("expected " + what + ", but found " + in_quotes(found));
   }

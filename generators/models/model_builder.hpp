@@ -20,8 +20,7 @@ inline constexpr std::size_t max_coefficients = 500'000'000;
 
 inline constexpr std::size_t max_name_bytes = 65'536;
 
-inline constexpr std::string_view several_objectives =
-    "the model has several objectives; the simplex method needs one";
+inline constexpr std::string_view several_objectives = "the model has several objectives, not one";
 
 /// A bound or right-hand side, with magnitudes from 1e20 taken as infinite.
 double widen_to_infinity(double bound);

@@ -196,8 +196,7 @@ class MpsReader {
   }
 
   [[noreturn]] void refuse(const std::string& kind, std::string_view section) const {
-    lines_.fail("the model is " + kind + " (section " + std::string(section) +
-                "); the simplex method needs a linear one");
+    lines_.fail("the model is " + kind + " (section " + std::string(section) + "), not linear");
   }
 
   LineReader& lines_;

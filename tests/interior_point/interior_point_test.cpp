@@ -2,6 +2,8 @@
 
 #include <Eigen/Dense>
 
+#include "duality_gap.hpp"
+#include "glpk/environment.hpp"
 #include "models/read_model.hpp"
 #include "models/sample_models.hpp"
 #include "newton_run.hpp"
@@ -117,6 +119,31 @@ TEST_F(InteriorPoint, GoesOnPastBadModelsAndGivesEachItsStatus) {
                                              "failed", "diverged"));
   EXPECT_NEAR(std::stod(table("out/models.csv").at(3).at("objective")), 3, 1e-6);
   EXPECT_TRUE(ended(qlsbench("check out"), 0));
+}
+
+TEST_F(InteriorPoint, ABreakdownIsAWarningAndKeepsItsSystems) {
+  // GLPK judges the small rows by the norm of all right-hand sides.
+  scratch.write("uneven.lp", "min\n 1e-9 x + y\nst\n x >= 1e12\n y + z = 1\n y - z >= 0.5\nend\n");
+  const ProcessResult result =
+      generate("-o out uneven.lp " + test::sample_file("galenet").string());
+  EXPECT_TRUE(ended(result, 0, "calls its last point optimal, but row 2 is outside its bounds"));
+  std::vector<std::string> statuses;
+  for (const Row& row : table("out/models.csv")) {
+    statuses.push_back(row.at("status"));
+    EXPECT_EQ(row.at("objective"), "");
+    EXPECT_NE(row.at("kept"), "0");
+  }
+  EXPECT_THAT(statuses, testing::UnorderedElementsAre("inaccurate", "unstable"));
+}
+
+TEST(DualityGap, TellsTheOptimumOfOtherCosts) {
+  Model model = test::sample_model("p0033");
+  glpk::Environment environment;
+  glp_prob* problem = glpk::load(model);
+  ASSERT_EQ(glp_interior(problem, nullptr), 0);
+  EXPECT_EQ(why_not_optimal(model, problem), std::nullopt);
+  std::reverse(model.costs.begin(), model.costs.end());
+  EXPECT_THAT(why_not_optimal(model, problem).value_or(""), HasSubstr("may be off"));
 }
 
 TEST_F(InteriorPoint, TheLimitsAreExact) {
