@@ -10,12 +10,14 @@ datasets:
     repeats: 2
 
   simplex:
-    models: &models # four MIPLIB models, from Debian's coinor-libcoinutils-dev
-      - /usr/share/coin/Data/Sample/p0033.mps
-      - /usr/share/coin/Data/Sample/p0201.mps
-      - /usr/share/coin/Data/Sample/p0548.mps
-      - /usr/share/coin/Data/Sample/lseu.mps
-    max-kappa: 10000 # these small models are badly scaled: the default keeps five bases
+    models: &models
+      - factory.lp
+      # Four MIPLIB models, which coinor-libcoinutils-dev has in Debian 12 but not in 13.
+      - {file: /usr/share/coin/Data/Sample/p0033.mps, optional: true}
+      - {file: /usr/share/coin/Data/Sample/p0201.mps, optional: true}
+      - {file: /usr/share/coin/Data/Sample/p0548.mps, optional: true}
+      - {file: /usr/share/coin/Data/Sample/lseu.mps, optional: true}
+    max-kappa: 10000 # the MIPLIB models are badly scaled: the default keeps five of their bases
 
   poisson:
     problem: [constant, step4]

@@ -96,35 +96,35 @@ ExitStatus run_and_print(const Arguments& arguments) {
 }  // namespace
 
 Command run_command() {
-  return {
-      .name = "run",
-      .summary = "Generate, estimate and report every dataset of a study.",
-      .details =
-          "Writes DIR/NAME for each dataset, DIR/costs.csv and DIR/report/index.html. The "
-          "same command resumes a run that was stopped. Flags win over the file.",
-      .example = "qlsbench run configs/demo.yaml -o results/demo",
-      .flags =
-          {{"CONFIG", "",
-            "The study's YAML file, or the name of an installed one: demo (the default) or paper."},
-           {"--output", "DIR",
-            "The folder for the results. Default: results/ and the study's name."},
-           epsilon_flag(),
-           solvers_flag(),
-           encoding_flag(),
-           {"--threads", "N", "How many threads a generator uses; by default one a core."},
-           {"--matrices", "all|none", "Whether the datasets store their matrices."},
-           {"--inputs", "FOLDER", "Look here first for the models that the study names."},
-           {"--accept-changed-inputs", "", "Go on with a model whose hash is not the study's."},
-           {"--dry-run", "", "Print each dataset's count and disk space, and write nothing."},
-           {"--force", "", "Make every dataset anew. Only what qlsbench wrote is removed."},
-           {"--slurm", "N[%M]",
-            "Submit the unfinished ones of N shards, of which at most M run at once, and a job "
-            "that merges and reports."},
-           {"--sbatch", "OPTION",
-            "Pass one option to sbatch, as --sbatch=--time=30. May be repeated.", false, true},
-           {"--shard", "I/N", "Only generate share I of N of every dataset, counted from 0."},
-           {"--merge", "N", "Join the N shards that --shard made, and report."}},
-      .run = run_and_print};
+  return {.name = "run",
+          .summary = "Generate, estimate and report every dataset of a study.",
+          .details =
+              "Writes DIR/NAME for each dataset, DIR/costs.csv and DIR/report/index.html. The "
+              "same command resumes a run that was stopped. Flags win over the file.",
+          .example = "qlsbench run configs/demo.yaml -o results/demo",
+          .flags =
+              {{"CONFIG", "",
+                "The study's YAML file, or the name of an installed one: demo (the default), paper "
+                "or applications."},
+               {"--output", "DIR",
+                "The folder for the results. Default: results/ and the study's name."},
+               epsilon_flag(),
+               solvers_flag(),
+               encoding_flag(),
+               {"--threads", "N", "How many threads a generator uses; by default one a core."},
+               {"--matrices", "all|none", "Whether the datasets store their matrices."},
+               {"--inputs", "FOLDER", "Look here first for the models that the study names."},
+               {"--accept-changed-inputs", "", "Go on with a model whose hash is not the study's."},
+               {"--dry-run", "", "Print each dataset's count and disk space, and write nothing."},
+               {"--force", "", "Make every dataset anew. Only what qlsbench wrote is removed."},
+               {"--slurm", "N[%M]",
+                "Submit the unfinished ones of N shards, of which at most M run at once, and a job "
+                "that merges and reports."},
+               {"--sbatch", "OPTION",
+                "Pass one option to sbatch, as --sbatch=--time=30. May be repeated.", false, true},
+               {"--shard", "I/N", "Only generate share I of N of every dataset, counted from 0."},
+               {"--merge", "N", "Join the N shards that --shard made, and report."}},
+          .run = run_and_print};
 }
 
 }  // namespace qlsbench

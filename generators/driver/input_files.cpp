@@ -70,15 +70,21 @@ std::string pinned_hash(const Yaml& item) {
   return lower_case(hash);
 }
 
-std::vector<NamedFile> named_files(const Files& kind, const Yaml& given,
-                                   const InputSearch& search) {
+std::vector<NamedFile> named_files(const Files& kind, const Yaml& given, const InputSearch& search,
+                                   const Warn& warn) {
   std::vector<NamedFile> files;
   std::set<fs::path> seen;
   for (const Yaml& item : given.as_list()) {
     if (item.kind == Yaml::Kind::map) {
-      item.allow_only({"file", "sha256"});
+      item.allow_only({"file", "sha256", "optional"});
       const std::string hash = pinned_hash(item);
-      files.push_back({locate(item.at("file").as_text(), hash, search), hash});
+      const fs::path path = locate(item.at("file").as_text(), hash, search);
+      const Yaml* optional = item.find("optional");
+      if (optional != nullptr && optional->as_bool() && !fs::exists(path)) {
+        warn(path.string() + ": is not there, and is left out as optional");
+      } else {
+        files.push_back({path, hash});
+      }
       continue;
     }
     const fs::path path = locate(item.as_text(), {}, search);
@@ -87,6 +93,7 @@ std::vector<NamedFile> named_files(const Files& kind, const Yaml& given,
       if (seen.insert(fs::absolute(file).lexically_normal()).second) files.push_back({file});
     }
   }
+  if (files.empty()) given.fail("names no file that is there");
   return files;
 }
 
@@ -120,7 +127,7 @@ std::vector<Settings::Value> find_input_files(const Setting& setting, const Yaml
   std::vector<std::string> problems;
   std::vector<std::string> pinned_problems;
   IdMaker ids;
-  for (const auto& [path, hash] : named_files(kind, given, search)) {
+  for (const auto& [path, hash] : named_files(kind, given, search, warn)) {
     const fs::path name = uncompressed_name(path);
     InputFile file =
         hashed(path, ids.make((has_extension(path, kind) ? name.stem() : name).string()));

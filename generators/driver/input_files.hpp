@@ -16,8 +16,9 @@ struct InputSearch {
   bool require_pinned = true;    ///< otherwise a missing or changed file only gets a `problem`
 };
 
-/// The files that `given` names, as paths, folders or {file:, sha256:}; hashed, in a fixed order.
-/// Throws `Error` if a file given with its hash is missing or differs, or if none can be read.
+/// The files that `given` names, as paths, folders or {file:, sha256:, optional:}; hashed, in a
+/// fixed order. Throws `Error` if a file given with its hash is missing or differs, or if none can
+/// be read.
 std::vector<Settings::Value> find_input_files(const Setting& setting, const Yaml& given,
                                               const InputSearch& search, const Warn& warn);
 

@@ -40,7 +40,7 @@ glpk::Method method(const Settings& settings) {
 Family family() {
   return {.name = "interior-point",
           .summary = "The Newton systems of GLPK's interior-point method on linear programs",
-          .example = "qlsbench-interior-point -o newton /usr/share/coin/Data/Sample/p0201.mps",
+          .example = "qlsbench-interior-point -o newton configs/factory.lp",
           .settings = {{.name = "max-iterations",
                         .help = "Stop a model after this many iterations; GLPK takes at most 100",
                         .kind = Integer{0, glpk::most_iterations},

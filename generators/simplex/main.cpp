@@ -48,7 +48,7 @@ Family family() {
   return {
       .name = "simplex",
       .summary = "The well-conditioned bases of GLPK's simplex method on linear programs",
-      .example = "qlsbench-simplex -o bases /usr/share/coin/Data/Sample/p0201.mps --max-kappa 1000",
+      .example = "qlsbench-simplex -o bases configs/factory.lp --max-kappa 1000",
       .settings =
           {
               {.name = "max-kappa",

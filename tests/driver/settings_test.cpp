@@ -111,6 +111,18 @@ TEST_F(Settings, HoldsAFileToItsHash) {
   EXPECT_THAT(column("out", "norm"), ElementsAre("6"));
 }
 
+TEST_F(Settings, LeavesOutAMissingFileOnlyIfItIsOptional) {
+  scratch.write(
+      "s.yaml",
+      "size: 2\nscales: [{file: x.txt, optional: true}, {file: y.txt, optional: true}]\n");
+  EXPECT_TRUE(ended(generate("-o out --config s.yaml"), 2, "names no file that is there"));
+  scratch.write("x.txt", "3\n");
+  ASSERT_TRUE(ended(generate("-o out --config s.yaml"), 0, "y.txt: is not there"));
+  EXPECT_THAT(column("out", "norm"), ElementsAre("6"));
+  scratch.write("s.yaml", "size: 2\nscales: [x.txt, {file: y.txt, optional: false}]\n");
+  EXPECT_TRUE(ended(generate("-o needed --config s.yaml"), 1, "y.txt: cannot open"));
+}
+
 TEST_F(Settings, ExportsWithTheInputGoneAndRefusesAChangedOne) {
   const std::string id = "x-size2-kappa2-plus";
   scratch.write("x.txt", "3\n");

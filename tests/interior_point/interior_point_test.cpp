@@ -62,12 +62,32 @@ class InteriorPoint : public testing::Test {
     return test::parse_csv(test::read_file(scratch / file));
   }
 
-  const std::string p0201 = test::sample_file("p0201");
+  void expect_the_steps_of_glpk(const std::filesystem::path& file) {
+    const std::string name = file.stem();
+    glpk_solutions.clear();
+    solve(models::read_model(file, ignore_warning));
+    ASSERT_TRUE(ended(
+        test::run("qlsbench-interior-point", {"--matrices=none", "-o", name, file}, scratch.path()),
+        0));
+    const std::vector<Row> rows = table(name + "/instances.csv");
+    for (const std::size_t iteration : {1, 2, 5}) {
+      const Row& row = rows.at(iteration - 1);
+      const std::string& id = row.at("id");
+      ASSERT_TRUE(ended(qlsbench(fmt::format("export {0} {1} -o {1}", name, id)), 0));
+      const auto system =
+          std::get<RealSystem>(read_system(scratch / id / "A.mtx", scratch / id / "b.mtx"));
+      const Eigen::VectorXd step = Eigen::MatrixXd(system.matrix).llt().solve(system.rhs);
+      EXPECT_TRUE(
+          step.isApprox(glpk_solutions.at(2 * iteration), 1e-13 * std::stod(row.at("kappa"))))
+          << id;
+    }
+  }
+
   test::Scratch scratch;
 };
 
 TEST_F(InteriorPoint, KeepsEveryIterationFromTheFirst) {
-  ASSERT_TRUE(ended(generate("-o out --matrices none " + p0201), 0));
+  ASSERT_TRUE(ended(generate("-o out --matrices none " + test::sample_file("p0201").string()), 0));
   const std::vector<Row> rows = table("out/instances.csv");
   const Row model = table("out/models.csv").at(0);
   EXPECT_EQ(model.at("status"), "optimal");
@@ -83,24 +103,12 @@ TEST_F(InteriorPoint, KeepsEveryIterationFromTheFirst) {
 }
 
 TEST_F(InteriorPoint, SolvingAnExportedSystemGivesThePredictorStepThatGlpkTook) {
-  for (const std::string& name : test::sample_names) {
-    glpk_solutions.clear();
-    solve(test::sample_model(name));
-    ASSERT_TRUE(
-        ended(generate("--matrices none -o " + name + ' ' + test::sample_file(name).string()), 0));
-    const std::vector<Row> rows = table(name + "/instances.csv");
-    for (const std::size_t iteration : {1, 2, 5}) {
-      const Row& row = rows.at(iteration - 1);
-      const std::string& id = row.at("id");
-      ASSERT_TRUE(ended(qlsbench(fmt::format("export {0} {1} -o {1}", name, id)), 0));
-      const auto system =
-          std::get<RealSystem>(read_system(scratch / id / "A.mtx", scratch / id / "b.mtx"));
-      const Eigen::VectorXd step = Eigen::MatrixXd(system.matrix).llt().solve(system.rhs);
-      EXPECT_TRUE(
-          step.isApprox(glpk_solutions.at(2 * iteration), 1e-13 * std::stod(row.at("kappa"))))
-          << id;
-    }
-  }
+  expect_the_steps_of_glpk(test::source_path("configs/factory.lp"));
+}
+
+TEST_F(InteriorPoint, SoItDoesOnMiplibModels) {
+  for (const std::string& name : test::sample_names)
+    expect_the_steps_of_glpk(test::sample_file(name));
 }
 
 TEST_F(InteriorPoint, GoesOnPastBadModelsAndGivesEachItsStatus) {

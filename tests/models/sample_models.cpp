@@ -1,5 +1,7 @@
 #include "models/sample_models.hpp"
 
+#include <gtest/gtest.h>
+
 #include <random>
 
 #include "models/read_model.hpp"
@@ -10,7 +12,11 @@ using models::infinity;
 using models::Interval;
 
 std::filesystem::path sample_file(const std::string& name) {
-  return "/usr/share/coin/Data/Sample/" + name + ".mps";
+  const std::filesystem::path folder = "/usr/share/coin/Data/Sample";
+  if (std::filesystem::exists(folder)) return folder / (name + ".mps");
+  [&] { GTEST_SKIP() << folder << " is not there"; }();
+  // GoogleTest takes this exception for a result that it has already.
+  throw testing::AssertionException({testing::TestPartResult::kSkip, __FILE__, __LINE__, ""});
 }
 
 models::Model sample_model(const std::string& name) {

@@ -8,7 +8,8 @@
 
 namespace qlsbench::test {
 
-/// The MIPLIB models that Debian's coinor-libcoinutils-dev ships.
+/// The MIPLIB models that coinor-libcoinutils-dev ships in Debian 12. Without them, a test that
+/// asks for one is skipped.
 inline const std::vector<std::string> sample_names = {"p0033", "lseu", "p0201", "p0548"};
 
 std::filesystem::path sample_file(const std::string& name);

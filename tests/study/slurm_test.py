@@ -8,12 +8,12 @@ import subprocess
 import time
 import unittest
 
-from product import ProductTest, rows, tree
+from product import SOURCE, ProductTest, rows, tree
 
-STUDY = """\
+STUDY = f"""\
 datasets:
-  random: {size: [4, 64], sparsity: 3, kappa: [2, 30], repeats: 3}
-  simplex: {models: /usr/share/coin/Data/Sample/p0033.mps, max-kappa: 1000, max-kept: 3}
+  random: {{size: [4, 64], sparsity: 3, kappa: [2, 30], repeats: 3}}
+  simplex: {{models: "{SOURCE}/configs/factory.lp", max-kappa: 1000, max-kept: 3}}
 """
 # Every character that a shell, or Slurm's own file patterns, would act on.
 OUT = "it's $HOME `id` 100%j"
