@@ -150,6 +150,15 @@ class PseudoInverse(Awkward):
                         )
                         self.assertEqual(int(row["rank"]), size - shortfall)
 
+    def test_a_long_band_keeps_sparse_factors(self):
+        # A chain of cliques. Each factor's Laplacian has known eigenvalues, and they add up.
+        length, width = 8000, 8
+        clique = width * np.eye(width) - np.ones((width, width))
+        matrix = sp.kronsum(clique, chain(length, ends=1.0))
+        [row] = self.measure(matrix, np.arange(length * width), "--pseudo-inverse")
+        least = 4 * np.sin(np.pi / (2 * length)) ** 2
+        assert_parameters(row, {"kappa": (4 - least + width) / least, "rank": length * width - 1})
+
     def test_large_neumann_problems_have_their_closed_form(self):
         for n, dim in ((30, 3), (5000, 1), (60_000, 1)):
             step = gradient(n, dim)

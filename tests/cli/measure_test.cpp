@@ -72,11 +72,17 @@ class MeasureInLittleMemory : public MeasureCommand {
 #endif
   }
 
-  ProcessResult measure_text(const std::string& text) {
-    return run_process("/bin/sh",
-                       {"-c", "ulimit -v 200000; exec \"$@\"", "sh", program_path("qlsbench"),
-                        "measure", "--format", "csv", scratch.write("large.mtx", text)},
-                       {.capture_output = true, .capture_errors = true});
+  static ProcessResult measure_text(const std::string& text) {
+    // The room is counted from the size of a program that waits for its input, which differs with
+    // the libraries.
+    const std::string script = R"(
+      mkfifo "$2.pipe"; "$1" measure "$2.pipe" 2>/dev/null & exec 3>"$2.pipe"
+      idle=$(awk '/^VmSize/ { print $2 }' /proc/$!/status); exec 3>&-; wait
+      ulimit -v $((idle + 115000)); exec "$1" measure --format csv "$2")";
+    const test::Scratch folder;
+    return run_process(
+        "/bin/sh", {"-c", script, "sh", program_path("qlsbench"), folder.write("large.mtx", text)},
+        {.capture_output = true, .capture_errors = true});
   }
 
   /// shift·I plus the Laplacian of a random graph. Its factors are nearly dense, and its lowest

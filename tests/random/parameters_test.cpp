@@ -101,7 +101,7 @@ TEST(RandomParameters, HaveTheSameBitsWithEveryInstructionSet) {
   const Identity identity{.size = 50021, .sparsity = 12, .kappa = 77};
   const Measurement widest = parameters_of(identity);
   const auto targets = hwy::SupportedAndGeneratedTargets();
-  EXPECT_TRUE(targets.back() == HWY_SCALAR || targets.back() == HWY_EMU128);
+  ASSERT_GT(targets.size(), 1);
   for (const auto target : targets) {
     hwy::SetSupportedTargetsForTest(target);
     const Measurement other = parameters_of(identity);

@@ -65,6 +65,9 @@ MaxArraySize=8
 NodeName=node NodeHostname={host} NodeAddr=127.0.0.1 CPUs=2
 PartitionName=main Nodes=node Default=YES
 """))
+        # A newer slurmd does not start without control groups unless it is told to.
+        if self.call("sinfo", "--version").stdout.split()[-1] >= "24.11":
+            self.write("cluster/cgroup.conf", "CgroupPlugin=disabled\n")
         key = state / "munge.key"
         key.write_bytes(os.urandom(128))
         key.chmod(0o600)

@@ -18,11 +18,10 @@
 namespace qlsbench::measuring {
 namespace {
 
-/// Fronts of fewer pivots than this are merged, with zeros, as each front has a fixed cost in every
-/// solve. That cost matters less where columns are long. It is KEEP(1), which is 5 by default.
-int least_front_pivots(Fill fill) {
-  return fill.entries > 100 * fill.order ? 7 : 12;
-}
+/// Small fronts are merged, with zeros, as each has a fixed cost in every solve. KEEP(1) says how
+/// readily, and is 5 by default. Past 8, each merge may add a share to the flops, and the fronts of
+/// a band matrix all grow into one dense one.
+constexpr int front_merging = 8;
 
 /// Whether a zero on the diagonal comes from the order of the rows. If most entries have their
 /// mirror, it is a constraint's, and moving columns would spoil a pattern that orders well.
@@ -137,7 +136,7 @@ struct Multifrontal<Scalar>::State {
     mumps.perm_in = steps.data();
     mumps.control(6) = 0;
     mumps.control(7) = 1;
-    mumps.keep[0] = least_front_pivots(fill);
+    mumps.keep[0] = front_merging;
     require_success(mumps.run(Job::analyse));
   }
 
