@@ -28,14 +28,16 @@ struct InputFailed {
   std::string message;
 };
 
-void work_on(Job& job, const std::function<void(const Reporter&)>& work) try {
+void work_on(Job& job, std::function<void(const Reporter&)>& work) try {
   const Interruptible scope(job.stop);
   const Warn warn = [&](const std::string& message) { job.warnings.push_back(message); };
   try {
-    work({.note = warn,
-          .warning = warn,
-          .error = [](const std::string& message) { throw InputFailed{message}; },
-          .progress = [](double /*fraction*/) { stop_if_interrupted(); }});
+    // What the work owns, such as the lock on a folder, must be gone before the caller goes on.
+    std::exchange(work,
+                  {})({.note = warn,
+                       .warning = warn,
+                       .error = [](const std::string& message) { throw InputFailed{message}; },
+                       .progress = [](double /*fraction*/) { stop_if_interrupted(); }});
   } catch (const InputFailed& failure) {
     throw Error(failure.message);
   }
@@ -49,7 +51,7 @@ void work_on(Job& job, const std::function<void(const Reporter&)>& work) try {
 void run_job(std::function<void(const Reporter&)> work) {
   const auto job = std::make_shared<Job>();
   std::future<void> done = job->done.get_future();
-  std::thread([job, work = std::move(work)] { work_on(*job, work); }).detach();
+  std::thread([job, work = std::move(work)]() mutable { work_on(*job, work); }).detach();
   const auto is_done = [&] {
     const nb::gil_scoped_release unlocked;
     return done.wait_for(std::chrono::milliseconds(50)) == std::future_status::ready;
