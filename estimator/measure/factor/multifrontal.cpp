@@ -18,10 +18,15 @@
 namespace qlsbench::measuring {
 namespace {
 
-/// Small fronts are merged, with zeros, as each has a fixed cost in every solve. KEEP(1) says how
-/// readily, and is 5 by default. Past 8, each merge may add a share to the flops, and the fronts of
-/// a band matrix all grow into one dense one.
-constexpr int front_merging = 8;
+/// Small fronts are merged, with zeros, as each has a fixed cost in every solve. That cost matters
+/// less where columns are long. KEEP(1) says how readily, and is 5 by default.
+int front_merging(Fill fill) {
+  return fill.entries > 100 * fill.order ? 7 : 12;
+}
+
+/// Past this, each merge may add a share to the flops, and a chain of fronts, as a band matrix has,
+/// can grow into one dense front.
+constexpr int bounded_merging = 8;
 
 /// Whether a zero on the diagonal comes from the order of the rows. If most entries have their
 /// mirror, it is a constraint's, and moving columns would spoil a pattern that orders well.
@@ -130,13 +135,23 @@ struct Multifrontal<Scalar>::State {
     return multifrontal_cost(size, structure, sizeof(Scalar) > sizeof(double));
   }
 
+  /// This counts the zeros of merged fronts too.
+  [[nodiscard]] Fill analysed_fill() const {
+    const double triangles = structure == Structure::general ? 2 : 1;
+    return {fill.order, mumps.rinfog[0] / triangles, mumps.size_info(3) / triangles};
+  }
+
   void analyse(const std::vector<int>& pivots) {
     steps.resize(pivots.size());
     for (int step = 0; step < mumps.n; ++step) steps[pivots[step]] = step + 1;
     mumps.perm_in = steps.data();
     mumps.control(6) = 0;
     mumps.control(7) = 1;
-    mumps.keep[0] = front_merging;
+    mumps.keep[0] = front_merging(fill);
+    require_success(mumps.run(Job::analyse));
+    const bool overgrown = analysed_fill().flops > 2 * fill.flops + 3000 * fill.order;
+    if (!overgrown || front_merging(fill) <= bounded_merging) return;
+    mumps.keep[0] = bounded_merging;
     require_success(mumps.run(Job::analyse));
   }
 
@@ -150,9 +165,7 @@ struct Multifrontal<Scalar>::State {
     const double saving = (cost(fill).factor_time - cost({fill.order}).factor_time) / 2;
     if (saving > nested_dissection_time(pattern)) {
       analyse(expanded(nested_dissection(pattern)));
-      const double triangles = structure == Structure::general ? 2 : 1;
-      // These count the zeros of merged fronts too.
-      const Fill dissected{fill.order, mumps.rinfog[0] / triangles, mumps.size_info(3) / triangles};
+      const Fill dissected = analysed_fill();
       if (dissected.flops < 1.2 * fill.flops) {
         fill = dissected;
         return;
