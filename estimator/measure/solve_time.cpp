@@ -23,7 +23,10 @@ std::optional<double> seconds_to_iterate(const Block& block, double time_limit) 
   const Stopwatch stopwatch;
   const Form form = may_be_definite(block) ? Form::plain : Form::gram;
   const double steps = std::min<double>(time_limit / step_time(block, form), max_lanczos_steps);
-  if (!norm_by_conjugate_gradients(block, form, block.b().col(0), {residual_tolerance}, steps)) {
+  // With no digit after a fifth of the time, eight would hardly come much before its end.
+  const double trial = time_limit / step_time(block, form) / 5;
+  if (!norm_by_conjugate_gradients(block, form, block.b().col(0), {residual_tolerance}, steps,
+                                   trial)) {
     return {};
   }
   return stopwatch.seconds();

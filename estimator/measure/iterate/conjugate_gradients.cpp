@@ -15,7 +15,8 @@ double step_time(const Block& block, Form form) {
 }
 
 std::optional<double> norm_by_conjugate_gradients(const Block& block, Form form, const Vector& b,
-                                                  AllowedResidual allowed, double max_steps) {
+                                                  AllowedResidual allowed, double max_steps,
+                                                  double trial_steps) {
   const auto limit = [&, of_b = allowed.of_b * b.norm()](double x_norm) {
     return of_b + allowed.of_x * x_norm;
   };
@@ -24,7 +25,10 @@ std::optional<double> norm_by_conjugate_gradients(const Block& block, Form form,
   Vector direction = b;
   Vector image(b.size());
   double r_squared = r.squaredNorm();
+  const double one_digit = r_squared / 100;
   for (int step = 0; step < max_steps; ++step) {
+    if (r_squared < one_digit) trial_steps = max_steps;
+    if (step > trial_steps) break;
     const double x_norm = form == Form::gram ? std::sqrt(std::abs(y.dot(b))) : y.norm();
     if (!(std::sqrt(r_squared) > limit(x_norm) / 4)) break;
     multiply(block, form, direction, image);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <limits>
 #include <optional>
 
 #include "measure/block.hpp"
@@ -14,8 +15,9 @@ void multiply(const Block& block, Form form, const Vector& x, Vector& y);
 double step_time(const Block& block, Form form);
 
 /// ‖x‖, from Ax = b for the plain form, or from AAᴴy = b with x = Aᴴy. The residual is checked
-/// afresh at the end. Nothing if `max_steps` are too few.
-std::optional<double> norm_by_conjugate_gradients(const Block& block, Form form, const Vector& b,
-                                                  AllowedResidual allowed, double max_steps);
+/// afresh at the end. Nothing if `max_steps` are too few, or if `trial_steps` do not gain a digit.
+std::optional<double> norm_by_conjugate_gradients(
+    const Block& block, Form form, const Vector& b, AllowedResidual allowed, double max_steps,
+    double trial_steps = std::numeric_limits<double>::infinity());
 
 }  // namespace qlsbench::measuring
