@@ -13,12 +13,15 @@ qlsbench_add_script_test(system.layers layers_test.py)
 qlsbench_add_script_test(system.packages packages_test.py)
 qlsbench_add_script_test(system.published_datasets published_datasets_test.py)
 qlsbench_add_script_test(system.release_1_0 release_1_0_test.py)
+qlsbench_add_script_test(system.release_1_1 release_1_1_test.py)
 qlsbench_add_script_test(system.set_up set_up_test.py)
 # The longest start first.
 set_tests_properties(system.fetch_content system.packages PROPERTIES COST 1000)
 
 add_executable(qlsbench-frozen release_1_0/program.cpp)
 target_link_libraries(qlsbench-frozen PRIVATE qlsbench::generator)
+add_executable(qlsbench-frozen-1.1 release_1_1/program.cpp)
+target_link_libraries(qlsbench-frozen-1.1 PRIVATE qlsbench::generator)
 
 # The examples are built outside the tree by those tests, and here for the warnings and the lint.
 foreach(example estimate laplacian)

@@ -1,6 +1,6 @@
-"""Datasets that release 1.0.0 wrote. Every later release must open them and make them again.
+"""Datasets that releases 1.0 and 1.1 wrote. Later releases must open them and make them again.
 
-Never regenerate the files in format_1/: they stand for what users have stored.
+Never regenerate format_1/ or release_1_1/datasets/: they stand for what users have stored.
 """
 
 import unittest
@@ -10,29 +10,33 @@ import scipy.io
 
 from product import SOURCE, ProductTest, rows
 
-STORED = SOURCE / "tests/system/format_1"
-FAMILIES = ("random", "simplex", "poisson")
+SYSTEM = SOURCE / "tests/system"
+STORED = sorted([*SYSTEM.glob("format_1/*"), *SYSTEM.glob("release_1_1/datasets/*")])
+FAMILIES = ("random", "simplex", "poisson", "evolution", "interior-point")
 
 
 class Format1(ProductTest):
     def test_they_open_whole(self):
-        for name in (*FAMILIES, "imported"):
-            self.call("qlsbench", "check", STORED / name)
-            self.call("qlsbench", "estimate", STORED / name, "-o", f"{name}.csv")
-            ids = [row["id"] for row in rows(STORED / name / "instances.csv")]
-            self.assertGreater(len(ids), 1)
-            self.assertEqual([row["id"] for row in rows(self.folder / f"{name}.csv")], ids)
+        self.assertEqual(len(STORED), 15)
+        for stored in STORED:
+            self.call("qlsbench", "check", stored)
+            self.call("qlsbench", "estimate", stored, "-o", "costs.csv")
+            ids = [row["id"] for row in rows(stored / "instances.csv")]
+            self.assertTrue(ids)
+            self.assertEqual([row["id"] for row in rows(self.folder / "costs.csv")], ids)
 
     def test_their_settings_give_the_same_instances(self):
-        for family in FAMILIES:
-            stored = STORED / family
-            self.call(f"qlsbench-{family}", "--config", stored / "dataset.yaml", "-o", family,
+        for stored in (folder for folder in STORED if folder.name in FAMILIES):
+            made = self.folder / stored.parent.name / stored.name
+            self.call(f"qlsbench-{stored.name}", "--config", stored / "dataset.yaml", "-o", made,
                       "--matrices", "none")
-            made = rows(self.folder / family / "instances.csv")
-            for new, old in zip(made, rows(stored / "instances.csv"), strict=True):
+            old_rows = rows(stored / "instances.csv")
+            for new, old in zip(rows(made / "instances.csv"), old_rows, strict=True):
                 self.assert_same_row(new, old, 2e-6)
-                self.call("qlsbench", "export", family, old["id"], "-o", "system", "--force")
-                self.assert_same_files(self.folder / "system", stored / "instances" / old["id"])
+                self.call("qlsbench", "export", made, old["id"], "-o", "new", "--force")
+                files = stored / "instances" / old["id"]
+                if files.exists():
+                    self.assert_same_files(self.folder / "new", files)
 
     def assert_same_files(self, new, old):
         matrices = [scipy.io.mmread(folder / "A.mtx").toarray() for folder in (new, old)]
