@@ -67,6 +67,8 @@ install(FILES scripts/packages.txt DESTINATION ${CMAKE_INSTALL_DOCDIR}/scripts C
 if(TARGET qlsbench-simplex)
   install(PROGRAMS scripts/fetch-miplib DESTINATION ${CMAKE_INSTALL_DATADIR}/qlsbench/scripts
     COMPONENT simplex)
+  install(FILES scripts/downloads.py DESTINATION ${CMAKE_INSTALL_DATADIR}/qlsbench/scripts
+    COMPONENT simplex)
 endif()
 foreach(family simplex interior-point)
   if(TARGET qlsbench-${family})

@@ -2,52 +2,20 @@
 
 import gzip
 import hashlib
-import http.server
-import os
 import random
-import subprocess
-import sys
 import tempfile
-import threading
 import unittest
 from pathlib import Path
 
-ROOT = Path(__file__).resolve().parents[2]
+from local_site import ROOT, LocalSiteTest
+
 TEXTS = {name: random.Random(name).randbytes(5000) for name in ("a.mps.gz", "b.mps.gz")}
 
 
-class Handler(http.server.BaseHTTPRequestHandler):
-    def do_GET(self):
-        site = self.server
-        name = self.path.lstrip("/")
-        asked = self.headers["Range"]
-        site.requests.append((name, asked))
-        if name not in site.files:
-            return self.send_error(404)
-        start = int(asked[len("bytes="):-1]) if asked and site.resumes else 0
-        body = site.files[name][start:]
-        if not body:
-            return self.send_error(416)
-        self.send_response(206 if start else 200)
-        self.send_header("Content-Length", str(len(body)))
-        self.end_headers()
-        self.wfile.write(body[: site.break_after])
-
-    def log_message(self, *_):
-        pass
-
-
-class FetchMiplib(unittest.TestCase):
+class FetchMiplib(LocalSiteTest):
     def setUp(self):
-        self.site = http.server.HTTPServer(("127.0.0.1", 0), Handler)
+        super().setUp()
         self.site.files = {name: gzip.compress(text) for name, text in TEXTS.items()}
-        self.site.requests = []
-        self.site.resumes = True
-        self.site.break_after = None
-        threading.Thread(target=self.site.serve_forever, args=(0.01,)).start()
-        self.addCleanup(self.site.server_close)
-        self.addCleanup(self.site.shutdown)
-
         scratch = tempfile.TemporaryDirectory()
         self.addCleanup(scratch.cleanup)
         self.folder = Path(scratch.name) / "miplib"
@@ -61,16 +29,7 @@ class FetchMiplib(unittest.TestCase):
         )
 
     def fetch(self, *flags, status=0):
-        url = f"http://127.0.0.1:{self.site.server_port}"
-        script = ROOT / "scripts" / "fetch-miplib"
-        done = subprocess.run(
-            [sys.executable, script, "--config", self.config, "--base-url", url, *flags],
-            capture_output=True,
-            text=True,
-            env={**os.environ, "no_proxy": "127.0.0.1"},
-        )
-        self.assertEqual(done.returncode, status, done.stderr)
-        return done.stderr
+        return self.run_script("fetch-miplib", "--config", self.config, *flags, status=status)
 
     def texts(self):
         return {file.name: gzip.decompress(file.read_bytes()) for file in self.folder.glob("*.gz")}
