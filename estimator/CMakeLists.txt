@@ -18,7 +18,7 @@ target_link_libraries(qlsbench_estimator
   PRIVATE fmt::fmt LibArchive::LibArchive OpenSSL::Crypto SuiteSparse::AMD SuiteSparse::KLU
           Threads::Threads yaml-cpp::yaml-cpp ZLIB::ZLIB
           $<BUILD_INTERFACE:FastFloat::fast_float>)
-qlsbench_add_folders(qlsbench_estimator os text formats measure solvers dataset)
+qlsbench_add_folders(qlsbench_estimator os text formats measure transform solvers dataset inputs)
 qlsbench_precompile(qlsbench_estimator)
 # Every solver has its own `cost`.
 file(GLOB solvers solvers/*.cpp)
@@ -52,7 +52,7 @@ add_subdirectory(terminal)
 # What the commands do. No public header reaches it, so a project that embeds us does not build it.
 if(QLSBENCH_PROGRAMS OR QLSBENCH_TESTS OR QLSBENCH_FUZZ)
   add_library(qlsbench_jobs STATIC)
-  qlsbench_add_folders(qlsbench_jobs emulate estimate report study)
+  qlsbench_add_folders(qlsbench_jobs emulate estimate assess report study)
   qlsbench_precompile(qlsbench_jobs)
   target_link_libraries(qlsbench_jobs PUBLIC qlsbench_internal PRIVATE OpenSSL::Crypto)
   # `qlsbench run demo` finds the configs from its own folder, in the build tree as when installed.

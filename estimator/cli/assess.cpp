@@ -1,7 +1,7 @@
+#include "assess/assessment_text.hpp"
 #include "cli/commands.hpp"
 #include "cli/cost_flags.hpp"
 #include "cli/file_flags.hpp"
-#include "estimate/assessment_text.hpp"
 #include "report/assessment_report.hpp"
 #include "terminal/messages.hpp"
 #include "text/words.hpp"

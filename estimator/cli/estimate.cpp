@@ -2,7 +2,7 @@
 #include "cli/cost_flags.hpp"
 #include "cli/cost_printer.hpp"
 #include "cli/file_flags.hpp"
-#include "estimate/estimate_inputs.hpp"
+#include "estimate/count.hpp"
 #include "terminal/messages.hpp"
 #include "terminal/progress_bar.hpp"
 

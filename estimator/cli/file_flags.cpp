@@ -3,10 +3,10 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
-#include "measure/measure_adjusted.hpp"
 #include "terminal/messages.hpp"
 #include "text/numbers.hpp"
 #include "text/words.hpp"
+#include "transform/transform.hpp"
 
 namespace qlsbench {
 

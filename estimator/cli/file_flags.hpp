@@ -1,6 +1,6 @@
 #pragma once
 
-#include "dataset/user_systems.hpp"
+#include "inputs/inputs.hpp"
 #include "os/output_file.hpp"
 #include "terminal/command.hpp"
 

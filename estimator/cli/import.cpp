@@ -1,4 +1,4 @@
-#include "dataset/import.hpp"
+#include "inputs/import.hpp"
 #include "cli/commands.hpp"
 #include "cli/file_flags.hpp"
 #include "terminal/messages.hpp"

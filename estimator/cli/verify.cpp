@@ -3,7 +3,7 @@
 #include "cli/commands.hpp"
 #include "cli/cost_flags.hpp"
 #include "cli/file_flags.hpp"
-#include "estimate/verify_inputs.hpp"
+#include "estimate/tables.hpp"
 #include "terminal/messages.hpp"
 #include "terminal/progress_bar.hpp"
 #include "text/numbers.hpp"

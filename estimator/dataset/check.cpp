@@ -10,10 +10,10 @@
 #include "dataset/dataset_folder.hpp"
 #include "dataset/instance_table.hpp"
 #include "dataset/recorded_options.hpp"
-#include "measure/measure_adjusted.hpp"
 #include "qlsbench/matrix_market.hpp"
 #include "solvers/solver.hpp"
 #include "text/numbers.hpp"
+#include "transform/transform.hpp"
 
 namespace qlsbench {
 namespace {

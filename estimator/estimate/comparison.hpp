@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-#include "estimate/system_row.hpp"
+#include "inputs/system_row.hpp"
 #include "solvers/encoding.hpp"
 
 // Setting solvers side by side, and what a reader must then be told.

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "dataset/user_systems.hpp"
+#include "inputs/inputs.hpp"
 
 namespace qlsbench {
 namespace {

@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "dataset/user_systems.hpp"
+#include "inputs/inputs.hpp"
 
 namespace qlsbench {
 

@@ -6,7 +6,7 @@
 #include <cmath>
 #include <string_view>
 
-#include "measure/adjust.hpp"
+#include "measure/entries.hpp"
 #include "text/numbers.hpp"
 
 namespace qlsbench::measuring {

@@ -8,7 +8,7 @@
 #include <new>
 #include <optional>
 
-#include "measure/crowded_ends.hpp"
+#include "measure/clustered_spectrum.hpp"
 #include "measure/factor/pivoted.hpp"
 #include "measure/iterate/inverse_iteration.hpp"
 #include "measure/iterate/product_iteration.hpp"

@@ -2,7 +2,7 @@
 
 #include <filesystem>
 
-#include "estimate/assessment.hpp"
+#include "assess/assessment.hpp"
 #include "report/report_folder.hpp"
 
 namespace qlsbench {

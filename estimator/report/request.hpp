@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "estimate/row_source.hpp"
+#include "inputs/input_stream.hpp"
 #include "qlsbench/dataset.hpp"
 #include "solvers/encoding.hpp"
 

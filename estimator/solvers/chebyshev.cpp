@@ -6,7 +6,7 @@
 #include <numeric>
 
 #include "solvers/approximations.hpp"
-#include "solvers/remembered.hpp"
+#include "solvers/memoized.hpp"
 #include "solvers/subroutines.hpp"
 #include "solvers/table.hpp"
 

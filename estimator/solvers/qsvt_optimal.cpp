@@ -11,7 +11,7 @@
 #include <numbers>
 
 #include "solvers/approximations.hpp"
-#include "solvers/remembered.hpp"
+#include "solvers/memoized.hpp"
 #include "solvers/subroutines.hpp"
 #include "solvers/table.hpp"
 

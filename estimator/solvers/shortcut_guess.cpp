@@ -7,7 +7,7 @@
 #include <cmath>
 
 #include "solvers/approximations.hpp"
-#include "solvers/remembered.hpp"
+#include "solvers/memoized.hpp"
 #include "solvers/subroutines.hpp"
 #include "solvers/table.hpp"
 

@@ -1,16 +1,16 @@
 #include <cmath>
 
+#include "assess/assessment_text.hpp"
 #include "core/arrays.hpp"
 #include "core/columns.hpp"
 #include "core/job.hpp"
 #include "core/options.hpp"
 #include "emulate/polynomial.hpp"
-#include "estimate/assessment_text.hpp"
 #include "estimate/cost_cells.hpp"
-#include "estimate/estimate_inputs.hpp"
-#include "estimate/parameter_table.hpp"
+#include "estimate/count.hpp"
 #include "estimate/solver_list.hpp"
-#include "estimate/verify_inputs.hpp"
+#include "estimate/tables.hpp"
+#include "inputs/parameter_table.hpp"
 #include "report/assessment_report.hpp"
 #include "text/numbers.hpp"
 

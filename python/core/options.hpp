@@ -6,7 +6,7 @@
 #include <nanobind/stl/string.h>
 #include <nanobind/stl/vector.h>
 
-#include "dataset/user_systems.hpp"
+#include "inputs/inputs.hpp"
 
 namespace qlsbench::python {
 

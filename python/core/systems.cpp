@@ -6,10 +6,10 @@
 #include "core/columns.hpp"
 #include "core/job.hpp"
 #include "core/options.hpp"
-#include "dataset/importer.hpp"
 #include "dataset/instance_files.hpp"
 #include "dataset/instance_table.hpp"
 #include "estimate/measure_inputs.hpp"
+#include "inputs/importer.hpp"
 #include "text/csv_reader.hpp"
 #include "text/words.hpp"
 

@@ -2,7 +2,7 @@
 #include <cstdlib>
 
 #include "estimate/comparison.hpp"
-#include "estimate/parameter_table.hpp"
+#include "inputs/parameter_table.hpp"
 
 // Whatever row the reader lets through, every solver must give it a positive count.
 // NOLINTNEXTLINE(readability-identifier-naming): libFuzzer's name

@@ -2,7 +2,7 @@
 
 #include <memory>
 
-#include "measure/adjust.hpp"
+#include "measure/entries.hpp"
 #include "measure/factor/multifrontal.hpp"
 #include "qlsbench/error.hpp"
 

@@ -6,7 +6,7 @@
 #include <cmath>
 #include <numeric>
 
-#include "measure/adjust.hpp"
+#include "measure/entries.hpp"
 #include "measure/pseudo_inverse/range_split.hpp"
 #include "measure/survey.hpp"
 #include "text/numbers.hpp"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "estimate/assessment.hpp"
+#include "assess/assessment.hpp"
 #include "report/figures/figures.hpp"
 
 namespace qlsbench {

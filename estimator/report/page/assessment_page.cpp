@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "estimate/assessment_words.hpp"
+#include "assess/assessment_words.hpp"
 #include "qlsbench/version.hpp"
 #include "report/page/html.hpp"
 

@@ -3,7 +3,7 @@
 #include <span>
 #include <string>
 
-#include "estimate/assessment.hpp"
+#include "assess/assessment.hpp"
 #include "report/figures/figures.hpp"
 
 namespace qlsbench {

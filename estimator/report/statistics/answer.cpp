@@ -6,10 +6,10 @@
 #include <array>
 
 #include "estimate/comparison.hpp"
-#include "measure/measure_adjusted.hpp"
 #include "text/numbers.hpp"
 #include "text/wording.hpp"
 #include "text/words.hpp"
+#include "transform/transform.hpp"
 
 namespace qlsbench {
 namespace {

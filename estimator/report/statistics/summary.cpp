@@ -6,7 +6,7 @@
 
 #include "dataset/recorded_options.hpp"
 #include "estimate/comparison.hpp"
-#include "estimate/row_source.hpp"
+#include "inputs/input_stream.hpp"
 #include "text/wording.hpp"
 #include "text/words.hpp"
 

@@ -1,12 +1,12 @@
-#include "dataset/import.hpp"
+#include "inputs/import.hpp"
 
 #include <algorithm>
 
-#include "dataset/importer.hpp"
 #include "dataset/instance_files.hpp"
 #include "dataset/instance_table.hpp"
 #include "dataset/recorded_options.hpp"
 #include "dataset/sha256.hpp"
+#include "inputs/importer.hpp"
 #include "text/words.hpp"
 
 namespace qlsbench {

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "dataset/user_systems.hpp"
+#include "inputs/inputs.hpp"
 #include "solvers/encoding.hpp"
 
 namespace qlsbench {

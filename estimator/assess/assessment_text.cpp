@@ -1,15 +1,15 @@
-#include "estimate/assessment_text.hpp"
+#include "assess/assessment_text.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
 
+#include "assess/assessment_words.hpp"
 #include "dataset/ids.hpp"
-#include "estimate/assessment_words.hpp"
 #include "estimate/comparison.hpp"
 #include "estimate/measure_inputs.hpp"
-#include "measure/measure_adjusted.hpp"
 #include "text/words.hpp"
+#include "transform/transform.hpp"
 
 namespace qlsbench {
 namespace {

@@ -1,4 +1,4 @@
-#include "measure/diagnose.hpp"
+#include "transform/diagnose.hpp"
 
 #include <fmt/format.h>
 
@@ -7,7 +7,7 @@
 #include <string>
 #include <vector>
 
-#include "measure/adjust.hpp"
+#include "measure/entries.hpp"
 #include "text/numbers.hpp"
 #include "text/wording.hpp"
 

@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "estimate/system_row.hpp"
+#include "inputs/system_row.hpp"
 #include "text/line_reader.hpp"
 
 namespace qlsbench {

@@ -1,13 +1,13 @@
-#include "measure/measure_adjusted.hpp"
+#include "transform/transform.hpp"
 
 #include <fmt/format.h>
 
-#include "measure/adjust.hpp"
-#include "measure/diagnose.hpp"
+#include "measure/entries.hpp"
 #include "measure/measure_each.hpp"
 #include "measure/pseudo_inverse/pseudo_inverse.hpp"
 #include "measure/row_sums.hpp"
 #include "text/wording.hpp"
+#include "transform/diagnose.hpp"
 
 namespace qlsbench {
 

@@ -7,7 +7,7 @@
 
 #include "dataset/dataset_writer.hpp"
 #include "dataset/ids.hpp"
-#include "dataset/user_systems.hpp"
+#include "inputs/inputs.hpp"
 
 namespace qlsbench {
 

@@ -1,4 +1,4 @@
-#include "estimate/verify_inputs.hpp"
+#include "estimate/tables.hpp"
 
 #include <fmt/format.h>
 

@@ -3,8 +3,8 @@
 #include <functional>
 #include <vector>
 
-#include "dataset/user_systems.hpp"
 #include "estimate/comparison.hpp"
+#include "inputs/inputs.hpp"
 
 namespace qlsbench {
 

@@ -1,4 +1,4 @@
-#include "estimate/assessment_words.hpp"
+#include "assess/assessment_words.hpp"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
@@ -7,8 +7,8 @@
 #include <array>
 
 #include "estimate/comparison.hpp"
-#include "measure/measure_adjusted.hpp"
 #include "text/numbers.hpp"
+#include "transform/transform.hpp"
 
 namespace qlsbench {
 namespace {

@@ -1,4 +1,4 @@
-#include "estimate/assessment.hpp"
+#include "assess/assessment.hpp"
 
 #include <fmt/format.h>
 
@@ -6,11 +6,11 @@
 
 #include "dataset/instance_files.hpp"
 #include "dataset/recorded_options.hpp"
-#include "measure/adjust.hpp"
-#include "measure/measure_adjusted.hpp"
+#include "measure/entries.hpp"
 #include "measure/measure_each.hpp"
 #include "text/numbers.hpp"
 #include "text/words.hpp"
+#include "transform/transform.hpp"
 
 namespace qlsbench {
 namespace {

@@ -1,4 +1,4 @@
-#include "measure/crowded_ends.hpp"
+#include "measure/clustered_spectrum.hpp"
 
 #include <algorithm>
 #include <cmath>

@@ -1,12 +1,12 @@
-#include "estimate/estimate_inputs.hpp"
+#include "estimate/count.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
 
-#include "estimate/row_source.hpp"
-#include "measure/measure_adjusted.hpp"
+#include "inputs/input_stream.hpp"
 #include "text/numbers.hpp"
+#include "transform/transform.hpp"
 
 namespace qlsbench {
 namespace {

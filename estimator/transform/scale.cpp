@@ -1,4 +1,4 @@
-#include "measure/adjust.hpp"
+#include "measure/entries.hpp"
 
 #include <algorithm>
 #include <cmath>

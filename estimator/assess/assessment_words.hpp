@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "estimate/assessment.hpp"
+#include "assess/assessment.hpp"
 #include "text/wording.hpp"
 
 namespace qlsbench {

@@ -4,8 +4,8 @@
 #include <map>
 #include <span>
 
-#include "dataset/user_systems.hpp"
 #include "emulate/verify.hpp"
+#include "inputs/inputs.hpp"
 #include "text/table_writer.hpp"
 
 namespace qlsbench {

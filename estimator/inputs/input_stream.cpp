@@ -1,4 +1,4 @@
-#include "estimate/row_source.hpp"
+#include "inputs/input_stream.hpp"
 
 #include <algorithm>
 #include <map>
@@ -7,7 +7,7 @@
 #include "dataset/instance_table.hpp"
 #include "dataset/manifest.hpp"
 #include "dataset/recorded_options.hpp"
-#include "estimate/parameter_table.hpp"
+#include "inputs/parameter_table.hpp"
 #include "text/words.hpp"
 
 namespace qlsbench {

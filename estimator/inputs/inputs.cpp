@@ -1,9 +1,9 @@
-#include "dataset/user_systems.hpp"
+#include "inputs/inputs.hpp"
 
 #include <fmt/format.h>
 
 #include "dataset/manifest.hpp"
-#include "measure/measure_adjusted.hpp"
+#include "transform/transform.hpp"
 
 namespace qlsbench {
 

@@ -1,4 +1,4 @@
-#include "estimate/parameter_table.hpp"
+#include "inputs/parameter_table.hpp"
 
 #include <random>
 

@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
-#include "dataset/user_systems.hpp"
-#include "estimate/system_row.hpp"
+#include "inputs/inputs.hpp"
+#include "inputs/system_row.hpp"
 #include "qlsbench/dataset.hpp"
 
 namespace qlsbench {

@@ -1,4 +1,4 @@
-#include "estimate/system_row.hpp"
+#include "inputs/system_row.hpp"
 
 #include "solvers/solver.hpp"
 

@@ -1,4 +1,4 @@
-#include "dataset/importer.hpp"
+#include "inputs/importer.hpp"
 
 #include "dataset/recorded_options.hpp"
 #include "qlsbench/matrix_market.hpp"

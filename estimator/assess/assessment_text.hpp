@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "estimate/assessment.hpp"
+#include "assess/assessment.hpp"
 
 namespace qlsbench {
 

@@ -1,4 +1,4 @@
-#include "dataset/user_systems.hpp"
+#include "inputs/inputs.hpp"
 #include "support/files.hpp"
 
 namespace qlsbench {

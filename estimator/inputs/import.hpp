@@ -1,7 +1,7 @@
 #pragma once
 
 #include "dataset/manifest.hpp"
-#include "dataset/user_systems.hpp"
+#include "inputs/inputs.hpp"
 
 namespace qlsbench {
 

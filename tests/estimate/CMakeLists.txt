@@ -1,1 +1,0 @@
-qlsbench_add_tests(estimate LIBRARIES qlsbench_jobs)
