@@ -9,15 +9,16 @@ target_include_directories(qlsbench_estimator
 # Eigen picks its allocator by instruction set. Pinning the alignment lets a program built with
 # -march=native free what the library allocated.
 target_compile_definitions(qlsbench_estimator PUBLIC EIGEN_MAX_ALIGN_BYTES=64)
-# These two are headers only, so the installed package does not ask for them.
+# These three are headers only, so the installed package does not ask for them.
 find_package(Boost 1.74 REQUIRED CONFIG)
 find_package(FastFloat REQUIRED)
+find_package(nlohmann_json 3.11 REQUIRED)
 target_include_directories(qlsbench_estimator SYSTEM PRIVATE ${Boost_INCLUDE_DIRS})
 target_link_libraries(qlsbench_estimator
   PUBLIC Eigen3::Eigen
   PRIVATE fmt::fmt LibArchive::LibArchive OpenSSL::Crypto SuiteSparse::AMD SuiteSparse::KLU
           Threads::Threads yaml-cpp::yaml-cpp ZLIB::ZLIB
-          $<BUILD_INTERFACE:FastFloat::fast_float>)
+          $<BUILD_INTERFACE:FastFloat::fast_float> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 qlsbench_add_folders(qlsbench_estimator os text formats measure transform solvers dataset inputs)
 qlsbench_precompile(qlsbench_estimator)
 # Every solver has its own `cost`.
@@ -54,7 +55,7 @@ if(QLSBENCH_PROGRAMS OR QLSBENCH_TESTS OR QLSBENCH_FUZZ)
   add_library(qlsbench_jobs STATIC)
   qlsbench_add_folders(qlsbench_jobs emulate estimate assess report study)
   qlsbench_precompile(qlsbench_jobs)
-  target_link_libraries(qlsbench_jobs PUBLIC qlsbench_internal PRIVATE OpenSSL::Crypto)
+  target_link_libraries(qlsbench_jobs PUBLIC qlsbench_internal PRIVATE OpenSSL::Crypto nlohmann_json::nlohmann_json)
   # `qlsbench run demo` finds the configs from its own folder, in the build tree as when installed.
   file(RELATIVE_PATH configs ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_DATADIR}/qlsbench/configs)
   set_source_files_properties(study/study.cpp PROPERTIES COMPILE_DEFINITIONS QLSBENCH_CONFIGS="${configs}")

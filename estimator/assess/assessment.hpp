@@ -4,20 +4,13 @@
 #include <string>
 #include <vector>
 
-#include "inputs/inputs.hpp"
+#include "inputs/input_stream.hpp"
 #include "solvers/encoding.hpp"
+#include "text/wording.hpp"
 
 namespace qlsbench {
 
-struct AssessRequest {
-  Inputs input;                        ///< one matrix, a folder with one, or a dataset
-  std::optional<std::string> id = {};  ///< the dataset's row
-  double epsilon = 1e-8;
-  EncodingList encodings = {};  ///< the user's own, beside those that have names
-};
-
 struct AssessedCost {
-  bool scaled;
   Encoding encoding;
   double alpha;
   const Solver* solver;
@@ -25,39 +18,63 @@ struct AssessedCost {
 };
 
 /// Which squares of a coarse grid over A hold an entry.
-struct Pattern {
+struct PatternGrid {
   int rows = 0;
   int columns = 0;
   std::vector<bool> filled = {};  ///< row by row
 };
 
-/// All that `assess` finds out about one system.
-struct Assessment {
-  std::string id;   ///< the user's text
-  std::string rhs;  ///< where b came from
-  double epsilon;
-  Finding given;
-  bool given_scaled = false;  ///< the user had the rows scaled, so that nothing is left to scale
-  std::optional<Finding> scaled = {};
-  std::vector<AssessedCost> costs = {};
-  std::optional<double> seconds = {};  ///< of a classical solve, on one core
-  Pattern pattern = {};
-  std::vector<std::string> notes = {};
+/// The system after some transforms, and its counts.
+struct Variant {
+  MeasureOptions options;
+  SystemRow row;
+  std::vector<AssessedCost> costs = {};  ///< none unless the row is `ok`
 
+  [[nodiscard]] bool has_scaled_rows() const { return options.transforms.contains("scale"); }
   /// The cost of that solver or, without one, of the cheapest comparable; null if there is none.
-  [[nodiscard]] const AssessedCost* find(bool with_scaled_rows, std::string_view encoding,
+  [[nodiscard]] const AssessedCost* find(std::string_view encoding = "sparse",
                                          const Solver* solver = nullptr) const;
-  /// The cheapest under `sparse`: as given, and with the rows scaled.
-  [[nodiscard]] const AssessedCost* best() const { return find(given_scaled, "sparse"); }
-  [[nodiscard]] const AssessedCost* best_scaled() const { return find(true, "sparse"); }
-  /// The first of those two that exists.
-  [[nodiscard]] const AssessedCost* answer() const { return best() ? best() : best_scaled(); }
 };
 
-/// The comparable solvers, in the order of the table.
-SolverList comparable_solvers();
+/// All that `assess` finds out about one system.
+struct Assessment {
+  double epsilon;
+  Variant given;                       ///< with the user's transforms
+  std::optional<Variant> scaled = {};  ///< with the rows scaled too, unless they were already
+  std::optional<double> seconds = {};  ///< of a classical solve, on one core
+  PatternGrid pattern = {};
+  std::vector<Diagnostic> notes = {};
 
-/// Throws `Error` unless the request names just one system that can be read.
-Assessment assess(const AssessRequest& request);
+  /// The first of those two variants that has counts, or null.
+  [[nodiscard]] const Variant* answer() const {
+    return given.find() ? &given : scaled && scaled->find() ? &*scaled : nullptr;
+  }
+};
+
+/// Throws `Error` unless the inputs name just one system that can be read. --encoding adds the
+/// user's own α to the encodings that have names.
+Assessment assess(const Inputs& inputs);
+
+/// For a person: the answer first, in at most 45 lines of 100 columns.
+std::string assessment_text(const Assessment& assessment);
+std::string assessment_json(const Assessment& assessment);
+
+struct Passage {
+  std::string title;  ///< for the page; a terminal has no room for it
+  std::vector<std::string> paragraphs = {};
+  TextTable table = {};
+  std::string footnote = {};
+};
+
+/// An assessment in our own words, for the terminal and the page. It holds no user's text.
+struct AssessmentWords {
+  std::vector<std::string> answer;
+  std::vector<Passage> passages;
+};
+
+AssessmentWords in_words(const Assessment& assessment);
+
+/// What a reader must be told of the transforms behind any of its counts.
+std::vector<std::string> caveats_of(const Assessment& assessment);
 
 }  // namespace qlsbench

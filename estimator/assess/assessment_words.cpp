@@ -1,4 +1,4 @@
-#include "assess/assessment_words.hpp"
+#include "assess/assessment.hpp"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
@@ -8,7 +8,6 @@
 
 #include "estimate/comparison.hpp"
 #include "text/numbers.hpp"
-#include "transform/transform.hpp"
 
 namespace qlsbench {
 namespace {
@@ -35,7 +34,7 @@ std::string count_in_words(const AssessedCost& cost) {
 }
 
 double reading(const Assessment& assessment) {
-  return reading_queries(assessment.given.measurement.nnz);
+  return reading_queries(assessment.given.row.measurement.nnz);
 }
 
 /// "297 times" or "12% of".
@@ -52,8 +51,8 @@ std::string why_no_count(Status status) {
 }
 
 std::vector<std::string> answer_of(const Assessment& assessment) {
-  const AssessedCost* best = assessment.best();
-  const AssessedCost* scaled = assessment.best_scaled();
+  const AssessedCost* best = assessment.given.find();
+  const AssessedCost* scaled = assessment.scaled ? assessment.scaled->find() : nullptr;
   std::vector<std::string> lines;
   if (best) {
     lines.push_back(
@@ -61,22 +60,23 @@ std::vector<std::string> answer_of(const Assessment& assessment) {
                     best->solver->name, count_in_words(*best)));
   } else {
     lines.push_back(fmt::format("There is no count{}: {}.", scaled ? " as given" : "",
-                                why_no_count(assessment.given.measurement.status)));
-    if (!scaled && assessment.given.measurement.status == Status::singular) {
-      lines.emplace_back("With --pseudo-inverse, the count is for the least-squares solution.");
+                                why_no_count(assessment.given.row.measurement.status)));
+    if (!scaled && assessment.given.row.measurement.status == Status::singular) {
+      lines.push_back("With " + spelled("pseudo-inverse") +
+                      ", the count is for the least-squares solution.");
     }
     if (!scaled) return lines;
     lines.push_back(fmt::format(
         "With each row scaled to length 1, {} needs {} queries (look-ups in the matrix).",
         scaled->solver->name, count_in_words(*scaled)));
   }
-  const double queries = assessment.answer()->cost.queries;
+  const double queries = assessment.answer()->find()->cost.queries;
   lines.push_back(fmt::format("That is {} the {} that read the whole matrix: {}.",
                               beside(queries, reading(assessment)),
                               format_count(static_cast<std::int64_t>(reading(assessment))),
                               queries < reading(assessment) ? "it could beat a classical solver"
                                                             : "a classical solver needs fewer"));
-  if (!best || !scaled || scaled == best) return lines;
+  if (!best || !scaled) return lines;
   if (scaled->cost.queries > 0.995 * queries) {
     lines.emplace_back("Scaling each row to length 1 would save nothing.");
   } else {
@@ -99,7 +99,8 @@ std::vector<std::string> parameter_row(const std::string& name, const Measuremen
 }
 
 Passage parameters_of(const Assessment& assessment) {
-  const auto& [measurement, least_squares] = assessment.given;
+  const Measurement& measurement = assessment.given.row.measurement;
+  const auto& least_squares = assessment.given.row.least_squares;
   std::string size =
       fmt::format("{}, {}, {}Hermitian", count_of(measurement.n, "unknown"),
                   count_of(measurement.nnz, "nonzero"), measurement.hermitian ? "" : "not ");
@@ -107,9 +108,9 @@ Passage parameters_of(const Assessment& assessment) {
   if (least_squares && least_squares->rank) size += ", rank " + format_count(*least_squares->rank);
   TextTable table = {
       {"", "status", "sparsity d", "condition κ", "max_norm", "x_norm", "sum_norm", "norm"},
-      parameter_row(assessment.given_scaled ? "rows scaled" : "as given", measurement)};
+      parameter_row(assessment.given.has_scaled_rows() ? "rows scaled" : "as given", measurement)};
   if (assessment.scaled)
-    table.push_back(parameter_row("rows scaled", assessment.scaled->measurement));
+    table.push_back(parameter_row("rows scaled", assessment.scaled->row.measurement));
   return {"The system", {size + '.'}, table};
 }
 
@@ -118,23 +119,21 @@ std::string queries_cell(const AssessedCost* cost) {
 }
 
 Passage solvers_of(const Assessment& assessment) {
-  const bool scaled = assessment.answer()->scaled;
-  const bool both = !scaled && assessment.best_scaled();
+  const Variant& answer = *assessment.answer();
+  const bool both = !answer.has_scaled_rows() && assessment.scaled && assessment.scaled->find();
   SolverList solvers = comparable_solvers();
-  const auto sparse = [&](const Solver* solver) {
-    return assessment.find(scaled, "sparse", solver);
-  };
+  const auto sparse = [&](const Solver* solver) { return answer.find("sparse", solver); };
   std::stable_sort(solvers.begin(), solvers.end(), [&](auto* one, auto* other) {
     return sparse(one)->cost.queries < sparse(other)->cost.queries;
   });
-  TextTable table = {
-      {scaled ? "queries, rows scaled" : "queries", "paper", "sparse", "b prepared"}};
+  TextTable table = {{answer.has_scaled_rows() ? "queries, rows scaled" : "queries", "paper",
+                      "sparse", "b prepared"}};
   if (both) table[0].insert(table[0].end(), {"sparse, rows scaled", "b prepared"});
   for (const Solver* solver : solvers) {
     auto& row = table.emplace_back(
-        std::vector{marked_name(*solver), queries_cell(assessment.find(scaled, "paper", solver))});
+        std::vector{marked_name(*solver), queries_cell(answer.find("paper", solver))});
     for (const auto* cost :
-         {sparse(solver), both ? assessment.find(true, "sparse", solver) : nullptr}) {
+         {sparse(solver), both ? assessment.scaled->find("sparse", solver) : nullptr}) {
       if (cost)
         row.insert(row.end(), {queries_cell(cost), rounded(preparations(*solver, cost->cost))});
     }
@@ -144,27 +143,25 @@ Passage solvers_of(const Assessment& assessment) {
                        "(sparse, used above):",
                        exact(assessment.epsilon))},
           table,
-          fmt::format("† An upper bound. Preparing b is not counted in the queries.{}",
-                      assessment.best_scaled() ? " " + std::string(scaled_rows_note) : "")};
+          fmt::format("† An upper bound. Preparing b is not counted in the queries. {}",
+                      fmt::join(caveats_of(assessment), " "))};
 }
 
 Passage savings_of(const Assessment& assessment) {
-  const AssessedCost& answer = *assessment.answer();
+  const Variant& answer = *assessment.answer();
   TextTable table = {{"given more", "alpha", "cheapest", "queries", "saves"}};
   const auto add = [&](const std::string& name, const AssessedCost& cost) {
-    const double factor = answer.cost.queries / cost.cost.queries;
+    const double factor = answer.find()->cost.queries / cost.cost.queries;
     table.push_back({name, rounded(cost.alpha), marked_name(*cost.solver), queries_cell(&cost),
                      factor > 1.005 ? rounded(factor) + "×" : "nothing"});
   };
-  for (const AssessedCost& cost : assessment.costs) {
-    if (!cost.encoding.needs_stronger_oracle() ||
-        &cost != assessment.find(answer.scaled, cost.encoding.name))
+  for (const AssessedCost& cost : answer.costs) {
+    if (!cost.encoding.needs_stronger_oracle() || &cost != answer.find(cost.encoding.name))
       continue;
     const bool own = cost.encoding.kind == Encoding::Kind::own;
     add(own ? "your own circuit" : "a stronger oracle: " + cost.encoding.name, cost);
   }
-  add("the norm of x",
-      *assessment.find(answer.scaled, "sparse", select_solvers({"shortcut-known"})[0]));
+  add("the norm of x", *answer.find("sparse", select_solvers({"shortcut-known"})[0]));
   table.back()[2] = "shortcut-known";
   return {"What a stronger oracle or a known norm would save", {}, table};
 }
@@ -175,19 +172,24 @@ Passage classical_of(const Assessment& assessment) {
           {fmt::format(
               "Our own solve took {} on one core, so a query may take {} to break even. That "
               "flatters the quantum side, which only prepares a state and does not write out x.",
-              duration(seconds), duration(seconds / assessment.answer()->cost.queries))}};
+              duration(seconds), duration(seconds / assessment.answer()->find()->cost.queries))}};
 }
 
 }  // namespace
 
+std::vector<std::string> caveats_of(const Assessment& assessment) {
+  if (assessment.scaled && assessment.scaled->find()) return caveats_of(assessment.scaled->options);
+  return assessment.given.find() ? caveats_of(assessment.given.options)
+                                 : std::vector<std::string>();
+}
+
 AssessmentWords in_words(const Assessment& assessment) {
   AssessmentWords words = {answer_of(assessment), {parameters_of(assessment)}};
-  const auto names_a_flag = [](const std::string& note) {
-    return note.find("; try --") != std::string::npos;
-  };
-  if (assessment.best() &&
-      std::any_of(assessment.notes.begin(), assessment.notes.end(), names_a_flag)) {
-    words.answer.emplace_back("The count may be much lower with the flag that a note below names.");
+  const auto names_an_option = [](const Diagnostic& note) { return !note.option.empty(); };
+  if (assessment.given.find() &&
+      std::any_of(assessment.notes.begin(), assessment.notes.end(), names_an_option)) {
+    words.answer.emplace_back(
+        "The count may be much lower with the option that a note below names.");
   }
   if (assessment.answer()) {
     words.passages.insert(words.passages.end(), {solvers_of(assessment), savings_of(assessment),

@@ -3,8 +3,6 @@
 #include <fmt/format.h>
 
 #include "cli/commands.hpp"
-#include "terminal/messages.hpp"
-#include "terminal/progress_bar.hpp"
 #include "text/numbers.hpp"
 #include "text/words.hpp"
 
@@ -32,7 +30,7 @@ Command check_command() {
           .summary = "Check that a dataset is complete and that its files match its table.",
           .details = "Every stored system is measured again.",
           .example = "qlsbench check results/poisson",
-          .flags = {{"DIR", "", "A dataset or a shard.", true}},
+          .options = {{"DIR", "", "A dataset or a shard.", true}},
           .run = run_check};
 }
 

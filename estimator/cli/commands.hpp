@@ -1,8 +1,10 @@
 #pragma once
 
+#include "inputs/input_stream.hpp"
 #include "terminal/command.hpp"
+#include "terminal/messages.hpp"
 
-// The subcommands, one file each.
+// The subcommands, and what they share.
 namespace qlsbench {
 
 Command assess_command();
@@ -17,5 +19,15 @@ Command merge_command();
 Command report_command();
 Command verify_command();
 Command solvers_command();
+
+/// The lists one after another.
+std::vector<Option> joined(std::initializer_list<std::vector<Option>> lists);
+/// The shared options of those names.
+std::vector<Option> shared(std::initializer_list<std::string_view> names);
+
+/// The positional argument INPUT, with all options.
+Inputs inputs_of(const Arguments& arguments);
+/// Says what the transforms that were asked for demand of the oracle.
+void note_caveats(const Arguments& arguments);
 
 }  // namespace qlsbench

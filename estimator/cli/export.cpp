@@ -1,7 +1,6 @@
 #include "cli/commands.hpp"
 #include "dataset/instance_files.hpp"
 #include "qlsbench/error.hpp"
-#include "terminal/messages.hpp"
 #include "text/words.hpp"
 
 namespace qlsbench {
@@ -31,11 +30,11 @@ Command export_command() {
               "A system that is not stored is rebuilt by its generator, and must have the "
               "parameters that the row records.",
           .example = "qlsbench export results/random n64-d4-k10-s1-r0 -o system",
-          .flags = {{"DIR", "", "The dataset.", true},
-                    {"ID", "", "The row's id in instances.csv.", true},
-                    {"--output", "OUT", "The folder for A.mtx and b.mtx.", true},
-                    {"--inputs", "FOLDER", "Where the models are, if the dataset has no copy."},
-                    {"--force", "", "Replace an A.mtx and b.mtx in OUT."}},
+          .options = {{"DIR", "", "The dataset.", true},
+                      {"ID", "", "The row's id in instances.csv.", true},
+                      {"--output", "OUT", "The folder for A.mtx and b.mtx.", true},
+                      {"--inputs", "FOLDER", "Where the models are, if the dataset has no copy."},
+                      {"--force", "", "Replace an A.mtx and b.mtx in OUT."}},
           .run = run_export};
 }
 

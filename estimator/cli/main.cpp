@@ -1,5 +1,30 @@
 #include "cli/commands.hpp"
 
+namespace qlsbench {
+
+std::vector<Option> joined(std::initializer_list<std::vector<Option>> lists) {
+  std::vector<Option> options;
+  for (const auto& list : lists) options.insert(options.end(), list.begin(), list.end());
+  return options;
+}
+
+std::vector<Option> shared(std::initializer_list<std::string_view> names) {
+  std::vector<Option> options;
+  for (const std::string_view name : names) options.push_back(*find_option(name));
+  return options;
+}
+
+Inputs inputs_of(const Arguments& arguments) {
+  const std::vector<std::string> paths = arguments.all("INPUT");
+  return {{paths.begin(), paths.end()}, arguments};
+}
+
+void note_caveats(const Arguments& arguments) {
+  for (const std::string& caveat : caveats_of(measure_options(arguments))) print_note(caveat);
+}
+
+}  // namespace qlsbench
+
 int main(int argc, char** argv) {
   using namespace qlsbench;
   const Command program = {
@@ -7,7 +32,7 @@ int main(int argc, char** argv) {
       .summary = "Count the oracle queries that quantum linear solvers need on a linear system.",
       .details = {},
       .example = "qlsbench assess A.mtx --rhs b.mtx",
-      .flags = {},
+      .options = {},
       .run = {}};
   // In the order of --help.
   const std::vector<Command> subcommands = {

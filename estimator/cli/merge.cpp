@@ -1,7 +1,6 @@
-#include "dataset/merge.hpp"
+#include "dataset/dataset_writer.hpp"
 
 #include "cli/commands.hpp"
-#include "terminal/messages.hpp"
 
 namespace qlsbench {
 namespace {
@@ -18,17 +17,16 @@ ExitStatus run_merge(const Arguments& arguments) {
 }  // namespace
 
 Command merge_command() {
-  return {
-      .name = "merge",
-      .summary = "Join the shards of a dataset.",
-      .details =
-          "The result has the bytes of an unsharded run. A shard that is missing, "
-          "repeated, unfinished or of another dataset is named.",
-      .example = "qlsbench merge shard-0 shard-1 -o random",
-      .flags = {{"SHARD", "", "The folders of all the shards, in any order.", true, true},
-                {"--output", "DIR", "The dataset's folder.", true},
-                {"--force", "", "Replace what qlsbench wrote in the folder. Other files stay."}},
-      .run = run_merge};
+  return {.name = "merge",
+          .summary = "Join the shards of a dataset.",
+          .details =
+              "The result has the bytes of an unsharded run. A shard that is missing, "
+              "repeated, unfinished or of another dataset is named.",
+          .example = "qlsbench merge shard-0 shard-1 -o random",
+          .options = {{"SHARD", "", "The folders of all the shards, in any order.", true, true},
+                      {"--output", "DIR", "The dataset's folder.", true},
+                      *find_option("--force")},
+          .run = run_merge};
 }
 
 }  // namespace qlsbench

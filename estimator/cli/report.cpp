@@ -1,30 +1,17 @@
 #include "report/report.hpp"
 
 #include "cli/commands.hpp"
-#include "cli/cost_flags.hpp"
-#include "cli/file_flags.hpp"
-#include "terminal/messages.hpp"
-#include "terminal/progress_bar.hpp"
 
 namespace qlsbench {
 namespace {
 
 ExitStatus run_report(const Arguments& arguments) {
-  ReportRequest request = {.datasets = {},
-                           .epsilons = chosen_epsilons(arguments),
-                           .solvers = chosen_solvers(arguments),
-                           .beside_paper = arguments.has("--beside-paper"),
-                           .encodings = chosen_encodings(arguments)};
-  const Reporter reporter = terminal_reporter("reporting");
-  Batch batch = add_inputs(request, chosen_inputs(arguments, "INPUT"), reporter);
-  if (batch.succeeded == 0) return ExitStatus::failed;
-
   const std::filesystem::path folder = arguments.path("--output").value();
-  const ReportOutcome outcome = write_report(request, folder, reporter);
+  const ReportOutcome outcome = write_report(inputs_of(arguments), count_request(arguments), folder,
+                                             terminal_reporter("reporting"));
   print_result(outcome.answer);
   print_note("the report is " + (folder / "index.html").string());
-  batch.failed += outcome.failures;
-  return batch_status(batch);
+  return batch_status(outcome.batch);
 }
 
 }  // namespace
@@ -38,17 +25,13 @@ Command report_command() {
           "CSV behind it; drawing needs gnuplot. Figures are at the first epsilon. An earlier "
           "report in OUT is replaced, and no other file is touched.",
       .example = "qlsbench report random poisson --solvers all -o report",
-      .flags = with_matrix_flags(
-          {{.name = "INPUT",
-            .value = "",
-            .help = "A dataset, a matrix file, or a folder of them",
-            .required = true,
-            .many = true},
-           {.name = "--output", .value = "OUT", .help = "The report's folder", .required = true},
-           epsilon_flag(),
-           solvers_flag(),
-           encoding_flag(),
-           {"--beside-paper", "", "Set our ranges beside those that the paper states"}}),
+      .options = joined(
+          {{{"INPUT", "", "A dataset, a matrix file, a folder of them, or a CSV of parameters",
+             true, true},
+            {"--output", "OUT", "The report's folder", true}},
+           options_of(OptionGroup::counting),
+           shared({"--beside-paper"}),
+           system_options()}),
       .run = run_report};
 }
 

@@ -1,13 +1,9 @@
 #include <fmt/format.h>
 
 #include "cli/commands.hpp"
-#include "cli/cost_flags.hpp"
 #include "qlsbench/error.hpp"
-#include "study/shards.hpp"
 #include "study/slurm.hpp"
-#include "study/whole_study.hpp"
-#include "terminal/messages.hpp"
-#include "terminal/progress_bar.hpp"
+#include "study/study_run.hpp"
 #include "text/numbers.hpp"
 #include "text/words.hpp"
 
@@ -36,29 +32,31 @@ SlurmRequest slurm_shards(std::string_view text) {
   return request;
 }
 
-/// Those of `flags` that the user gave, spelt so that they work from any folder.
-Words passed_on(const Arguments& arguments, const Words& flags) {
+/// Those of the options that the user gave, spelt so that they work from any folder.
+Words passed_on(const Arguments& arguments, const std::vector<Option>& options) {
   Words words;
-  for (const std::string& flag : flags) {
-    for (const std::string& value : arguments.all(flag)) {
-      words.push_back(flag);
-      if (flag == "--accept-changed-inputs") continue;
-      words.push_back(flag == "--inputs" ? fs::absolute(value).string() : value);
+  for (const Option& option : options) {
+    for (const std::string& value : arguments.all(option.name)) {
+      words.push_back(option.name);
+      if (option.is_switch()) continue;
+      words.push_back(option.type == Option::Type::path ? fs::absolute(value).string() : value);
     }
   }
   return words;
 }
 
+/// The options that decide a run's results. Each job under Slurm gets them all.
+std::vector<Option> study_options() {
+  return joined({options_of(OptionGroup::counting), options_of(OptionGroup::generating)});
+}
+
 StudyRun read_run(const Arguments& arguments) {
   Study study = read_study(arguments.path("CONFIG").value_or("demo"));
-  if (arguments.has("--epsilon")) study.epsilons = chosen_epsilons(arguments);
-  if (arguments.has("--solvers")) study.solvers = chosen_solvers(arguments);
-  if (arguments.has("--encoding")) study.encodings = chosen_encodings(arguments);
+  study.request = count_request(arguments, study.request);
   const fs::path folder = arguments.path("--output").value_or("results" / study.file.stem());
   return {.study = std::move(study),
           .folder = folder,
-          .generator_flags = passed_on(
-              arguments, {"--threads", "--matrices", "--inputs", "--accept-changed-inputs"}),
+          .generator_flags = passed_on(arguments, options_of(OptionGroup::generating)),
           .force = arguments.has("--force"),
           .reporter = terminal_reporter("run")};
 }
@@ -80,9 +78,7 @@ StudyOutcome carry_out(const Arguments& arguments) {
   if (shard) return {generate_shard(run, *shard)};
   if (!slurm) return run_study(run, merge);
   slurm->sbatch_options = arguments.all("--sbatch");
-  slurm->run_flags = passed_on(arguments, {"--epsilon", "--solvers", "--encoding"});
-  slurm->run_flags.insert(slurm->run_flags.end(), run.generator_flags.begin(),
-                          run.generator_flags.end());
+  slurm->run_flags = passed_on(arguments, study_options());
   slurm->threads_given = arguments.has("--threads");
   return {{}, submit_to_slurm(run, *slurm)};
 }
@@ -96,35 +92,30 @@ ExitStatus run_and_print(const Arguments& arguments) {
 }  // namespace
 
 Command run_command() {
-  return {.name = "run",
-          .summary = "Generate, estimate and report every dataset of a study.",
-          .details =
-              "Writes DIR/NAME for each dataset, DIR/costs.csv and DIR/report/index.html. The "
-              "same command resumes a run that was stopped. Flags win over the file.",
-          .example = "qlsbench run configs/demo.yaml -o results/demo",
-          .flags =
-              {{"CONFIG", "",
-                "The study's YAML file, or the name of an installed one: demo (the default), paper "
-                "or applications."},
-               {"--output", "DIR",
-                "The folder for the results. Default: results/ and the study's name."},
-               epsilon_flag(),
-               solvers_flag(),
-               encoding_flag(),
-               {"--threads", "N", "How many threads a generator uses; by default one a core."},
-               {"--matrices", "all|none", "Whether the datasets store their matrices."},
-               {"--inputs", "FOLDER", "Look here first for the models that the study names."},
-               {"--accept-changed-inputs", "", "Go on with a model whose hash is not the study's."},
-               {"--dry-run", "", "Print each dataset's count and disk space, and write nothing."},
-               {"--force", "", "Make every dataset anew. Only what qlsbench wrote is removed."},
-               {"--slurm", "N[%M]",
-                "Submit the unfinished ones of N shards, of which at most M run at once, and a job "
-                "that merges and reports."},
-               {"--sbatch", "OPTION",
-                "Pass one option to sbatch, as --sbatch=--time=30. May be repeated.", false, true},
-               {"--shard", "I/N", "Only generate share I of N of every dataset, counted from 0."},
-               {"--merge", "N", "Join the N shards that --shard made, and report."}},
-          .run = run_and_print};
+  return {
+      .name = "run",
+      .summary = "Generate, estimate and report every dataset of a study.",
+      .details =
+          "Writes DIR/NAME for each dataset, DIR/costs.csv and DIR/report/index.html. The "
+          "same command resumes a run that was stopped. Flags win over the file.",
+      .example = "qlsbench run configs/demo.yaml -o results/demo",
+      .options = joined(
+          {{{"CONFIG", "",
+             "The study's YAML file, or the name of an installed one: demo (the default), paper "
+             "or applications."},
+            {"--output", "DIR",
+             "The folder for the results. Default: results/ and the study's name."},
+            {"--dry-run", "", "Print each dataset's count and disk space, and write nothing."},
+            {"--force", "", "Make every dataset anew. Only what qlsbench wrote is removed."},
+            {"--slurm", "N[%M]",
+             "Submit the unfinished ones of N shards, of which at most M run at once, and a job "
+             "that merges and reports."},
+            {"--sbatch", "OPTION",
+             "Pass one option to sbatch, as --sbatch=--time=30. May be repeated.", false, true},
+            {"--shard", "I/N", "Only generate share I of N of every dataset, counted from 0."},
+            {"--merge", "N", "Join the N shards that --shard made, and report."}},
+           study_options()}),
+      .run = run_and_print};
 }
 
 }  // namespace qlsbench

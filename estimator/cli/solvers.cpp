@@ -1,20 +1,18 @@
 #include "cli/commands.hpp"
-#include "estimate/solver_list.hpp"
+#include "estimate/tables.hpp"
+#include "text/table_writer.hpp"
 
 namespace qlsbench {
 namespace {
 
 ExitStatus run_solvers(const Arguments& arguments) {
-  const TableFormat format = parse_table_format(arguments.text("--format").value_or("table"));
-  OutputFile out = OutputFile::standard_output();
-  if (format == TableFormat::table) {
-    out.write(describe_solvers());
+  TableWriter writer(arguments);
+  if (writer.format() == TableFormat::table) {
+    print_result(describe_solvers());
   } else {
-    TableWriter table(out, format, solver_columns);
-    list_solvers([&](std::span<const Cell> row) { table.add_row(row); });
-    table.finish();
+    write_solver_table(writer);
+    writer.finish();
   }
-  out.commit();
   return ExitStatus::done;
 }
 
@@ -25,7 +23,7 @@ Command solvers_command() {
           .summary = "List the solvers: their sources, what is counted, and where it is valid.",
           .details = {},
           .example = "qlsbench solvers --format csv",
-          .flags = {{"--format", "table|csv|json", "How to print the list (default: table)"}},
+          .options = options_of(OptionGroup::table),
           .run = run_solvers};
 }
 

@@ -9,10 +9,10 @@
 
 #include "dataset/dataset_folder.hpp"
 #include "dataset/instance_table.hpp"
-#include "dataset/recorded_options.hpp"
 #include "qlsbench/matrix_market.hpp"
 #include "solvers/solver.hpp"
 #include "text/numbers.hpp"
+#include "text/table_writer.hpp"
 #include "transform/transform.hpp"
 
 namespace qlsbench {
@@ -21,10 +21,7 @@ namespace {
 namespace fs = std::filesystem;
 
 std::string cell_text(const Cell& cell) {
-  std::string text;
-  append_csv_row(text, std::span(&cell, 1));
-  text.pop_back();
-  return text.empty() ? "empty" : text;
+  return std::holds_alternative<std::monostate>(cell) ? "empty" : text_of(cell);
 }
 
 /// Either of two measurements may err by half of this.
@@ -41,7 +38,7 @@ void check_files(const fs::path& folder, const Instance& row,
                  const std::vector<std::string>& columns, const std::optional<double>& cutoff) {
   const System system = read_system(folder / "A.mtx", folder / "b.mtx", ignore_warning,
                                     {.rectangular = cutoff.has_value()});
-  const Finding found = measure_as_it_is(system, {}, cutoff, ignore_warning).front();
+  const MeasuredSystem found = measure_as_it_is(system, {}, cutoff, ignore_warning).front();
   if (const auto difference = first_disagreement(found.measurement, row.measurement)) {
     throw Error("its files have changed: " + *difference);
   }

@@ -10,6 +10,7 @@
 #include "dataset/instance_table.hpp"
 #include "os/output_file.hpp"
 #include "qlsbench/error.hpp"
+#include "text/diagnostic.hpp"
 #include "text/words.hpp"
 
 namespace qlsbench {
@@ -85,10 +86,10 @@ FolderState inspect_dataset(const fs::path& folder, const Manifest& wanted, bool
   const Manifest found = read_manifest(folder);
   if (force) return FolderState::to_replace;
   if (const auto difference = why_not_resumable(found, wanted)) {
-    throw Error(fmt::format(
-        "{}: holds a dataset with other settings: {}. Choose another folder, or replace it with "
-        "--force.",
-        folder.string(), *difference));
+    throw Error(
+        fmt::format("{}: holds a dataset with other settings: {}. Choose another folder, or "
+                    "replace it with {}.",
+                    folder.string(), *difference, spelled("force")));
   }
   return found.complete ? FolderState::complete : FolderState::unfinished;
 }
@@ -144,12 +145,12 @@ FolderState inspect_folder(const fs::path& folder, const Manifest& wanted, bool 
     }
     if (!force) {
       throw Error(fmt::format(
-          "{}: holds other data ({}). Choose an empty folder, or write beside it with --force.",
-          folder.string(), in_quotes(name)));
+          "{}: holds other data ({}). Choose an empty folder, or write beside it with {}.",
+          folder.string(), in_quotes(name), spelled("force")));
     }
     if (name == instance_table_file || name == wanted.task_table) {
-      throw Error(entry.path().string() +
-                  ": belongs to no qlsbench dataset, so even --force keeps it; move it away");
+      throw Error(entry.path().string() + ": belongs to no qlsbench dataset, so even " +
+                  spelled("force") + " keeps it; move it away");
     }
   }
   return FolderState::fresh;

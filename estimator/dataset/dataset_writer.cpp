@@ -5,12 +5,12 @@
 #include <algorithm>
 #include <utility>
 
+#include "dataset/dataset_folder.hpp"
 #include "dataset/ids.hpp"
 #include "dataset/instance_table.hpp"
-#include "dataset/replacement.hpp"
-#include "dataset/stored_files.hpp"
 #include "os/durable.hpp"
 #include "qlsbench/error.hpp"
+#include "text/table_writer.hpp"
 #include "text/words.hpp"
 
 namespace qlsbench {

@@ -6,7 +6,6 @@
 
 #include "dataset/dataset_folder.hpp"
 #include "dataset/instance_table.hpp"
-#include "dataset/stored_files.hpp"
 #include "os/durable.hpp"
 #include "os/process.hpp"
 #include "qlsbench/matrix_market.hpp"

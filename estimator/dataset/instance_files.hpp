@@ -6,7 +6,6 @@
 #include <string_view>
 
 #include "qlsbench/dataset.hpp"
-#include "qlsbench/system.hpp"
 
 namespace qlsbench {
 
@@ -25,8 +24,5 @@ std::optional<std::string_view> family_value(const Dataset& dataset, const Insta
 /// rebuilt by the family's generator, which also looks in `inputs` for the files that it reads.
 void export_instance(const Dataset& dataset, const std::string& id,
                      const std::filesystem::path& folder, const std::filesystem::path& inputs = {});
-
-/// The row's system, rebuilt if it is not stored.
-System load_instance(const Dataset& dataset, const Instance& instance);
 
 }  // namespace qlsbench

@@ -3,8 +3,9 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <array>
 
+#include "dataset/manifest.hpp"
+#include "qlsbench/dataset.hpp"
 #include "qlsbench/error.hpp"
 #include "text/csv_reader.hpp"
 #include "text/numbers.hpp"
@@ -31,8 +32,11 @@ enum : std::size_t {
 };
 }
 
-constexpr std::array<std::string_view, column::count> shared_columns = {
-    "id", "status", "n", "nnz", "sparsity", "hermitian", "norm", "kappa", "max_norm", "x_norm"};
+/// In the order of that enumeration.
+const std::vector<std::string>& shared_columns() {
+  static const std::vector<std::string> names = instance_columns({}, false);
+  return names;
+}
 
 class InstanceReader {
  public:
@@ -78,12 +82,13 @@ class InstanceReader {
  private:
   static std::vector<ColumnNames> required_columns() {
     static const std::vector<std::string> keys = [] {
-      std::vector<std::string> made(shared_columns.size());
-      std::transform(shared_columns.begin(), shared_columns.end(), made.begin(), column_key);
+      std::vector<std::string> made(shared_columns().size());
+      std::transform(shared_columns().begin(), shared_columns().end(), made.begin(), column_key);
       return made;
     }();
     std::vector<ColumnNames> required;
-    for (std::size_t i = 0; i < keys.size(); ++i) required.push_back({shared_columns[i], keys[i]});
+    for (std::size_t i = 0; i < keys.size(); ++i)
+      required.push_back({shared_columns()[i], keys[i]});
     return required;
   }
 
@@ -116,7 +121,7 @@ class InstanceReader {
 
   [[noreturn]] void fail(std::size_t which, std::string_view cause) const {
     csv_.lines().fail(
-        fmt::format("{}: {} {}", shared_columns[which], in_quotes(text(which)), cause));
+        fmt::format("{}: {} {}", shared_columns()[which], in_quotes(text(which)), cause));
   }
 
   CsvReader csv_;
@@ -127,36 +132,41 @@ class InstanceReader {
 
 }  // namespace
 
+const Columns<Measurement>& measurement_columns() {
+  static const Columns<Measurement> columns = {
+      {"status", [](const Measurement& m) { return to_string(m.status); }},
+      {"n", &Measurement::n},
+      {"nnz", &Measurement::nnz},
+      {"sparsity", &Measurement::sparsity},
+      {"hermitian", &Measurement::hermitian},
+      {"norm", &Measurement::norm},
+      {"kappa", &Measurement::kappa},
+      {"max_norm", &Measurement::max_norm},
+      {"x_norm", &Measurement::x_norm}};
+  return columns;
+}
+
 std::vector<std::string> instance_columns(const std::vector<std::string>& family_columns,
                                           bool with_sum_norm) {
-  std::vector<std::string> columns(shared_columns.begin(), shared_columns.end());
+  std::vector<std::string> columns = {"id"};
+  for (const auto& shared : measurement_columns()) columns.push_back(shared.name);
   columns.insert(columns.end(), family_columns.begin(), family_columns.end());
   if (with_sum_norm) columns.emplace_back(sum_norm_column);
   return columns;
 }
 
 bool is_shared_column(std::string_view heading) {
-  return std::any_of(shared_columns.begin(), shared_columns.end(), [&](std::string_view name) {
+  return std::any_of(shared_columns().begin(), shared_columns().end(), [&](std::string_view name) {
     return column_key(name) == column_key(heading);
   });
 }
 
-std::vector<Cell> shared_cells(std::string_view id, const Measurement& measurement) {
-  const Measurement& m = measurement;
-  return {id,
-          to_string(m.status),
-          m.n,
-          m.nnz,
-          m.sparsity,
-          m.hermitian,
-          cell_of(m.norm),
-          cell_of(m.kappa),
-          cell_of(m.max_norm),
-          cell_of(m.x_norm)};
-}
-
 std::vector<Cell> instance_cells(const Instance& instance, bool with_sum_norm) {
-  std::vector<Cell> cells = shared_cells(instance.id, instance.measurement);
+  std::vector<Cell> cells;
+  cells.reserve(column::count + instance.values.size() + 1);
+  cells.emplace_back(instance.id);
+  for (const auto& shared : measurement_columns())
+    cells.push_back(shared.value(instance.measurement));
   cells.insert(cells.end(), instance.values.begin(), instance.values.end());
   if (with_sum_norm) cells.push_back(cell_of(instance.measurement.sum_norm));
   return cells;
@@ -186,6 +196,28 @@ void read_instances(const fs::path& table, std::optional<std::int64_t> expected_
         "the file rather than its folder.",
         table.string(), format_count(rows), format_count(*expected_rows)));
   }
+}
+
+Dataset open_dataset(const fs::path& folder) {
+  const Manifest manifest = read_finished_manifest(folder);
+  if (manifest.shard && manifest.shard->count > 1) {
+    throw Error(fmt::format("{}: is only shard {} of a dataset; join them with 'qlsbench merge'",
+                            folder.string(), to_string(*manifest.shard)));
+  }
+  return {
+      .folder = folder,
+      .name = (fs::absolute(folder) / "").lexically_normal().parent_path().filename(),
+      .family = manifest.family,
+      .version = manifest.version,
+      .settings = block_text(manifest.settings),
+      .family_columns = read_family_columns(folder / instance_table_file, manifest.has_sum_norm),
+      .rows = manifest.instances.value_or(0)};
+}
+
+void for_each_instance(const Dataset& dataset, const std::function<void(const Instance&)>& visit) {
+  const Manifest manifest = read_finished_manifest(dataset.folder);
+  read_instances(dataset.folder / instance_table_file, manifest.instances, visit,
+                 manifest.has_sum_norm);
 }
 
 }  // namespace qlsbench

@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "qlsbench/dataset.hpp"
-#include "text/table_writer.hpp"
+#include "text/columns.hpp"
 
 namespace qlsbench {
 
@@ -17,15 +17,15 @@ inline constexpr std::string_view instance_table_file = "instances.csv";
 /// The shared column that datasets before release 1.1 lack. It stands after the family's.
 inline constexpr std::string_view sum_norm_column = "sum_norm";
 
-/// The shared columns of instances.csv, then the family's.
+/// The shared columns between `id` and the family's.
+const Columns<Measurement>& measurement_columns();
+
+/// The names of the shared columns of instances.csv, then the family's.
 std::vector<std::string> instance_columns(const std::vector<std::string>& family_columns,
                                           bool with_sum_norm);
 
 /// Whether a heading would be read as one of the shared columns.
 bool is_shared_column(std::string_view heading);
-
-/// The cells under the first shared columns. They borrow `id`.
-std::vector<Cell> shared_cells(std::string_view id, const Measurement& measurement);
 
 /// The row under those columns. It borrows the instance's text.
 std::vector<Cell> instance_cells(const Instance& instance, bool with_sum_norm);

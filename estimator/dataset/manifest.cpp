@@ -10,8 +10,10 @@
 #include "dataset/ids.hpp"
 #include "os/durable.hpp"
 #include "qlsbench/error.hpp"
+#include "text/diagnostic.hpp"
 #include "text/numbers.hpp"
 #include "text/words.hpp"
+#include "transform/transform.hpp"
 
 namespace qlsbench {
 namespace {
@@ -67,6 +69,11 @@ bool Manifest::stores_matrices() const {
   return matrices == nullptr || matrices->text != "none";
 }
 
+bool is_dataset(const fs::path& folder) {
+  std::error_code unreadable;  // opening it gives the message
+  return fs::exists(folder / manifest_file, unreadable);
+}
+
 void refuse_folder_of_datasets(const fs::path& folder) {
   std::set<std::string> datasets;
   std::error_code unreadable;
@@ -94,7 +101,8 @@ Manifest read_manifest(const fs::path& folder) {
   }
   if (manifest_is_lost(folder)) {
     throw Error((folder / manifest_file).string() +
-                ": is empty, as after a power cut; make the dataset again, with --force");
+                ": is empty, as after a power cut; make the dataset again, with " +
+                spelled("force"));
   }
   const Yaml root = read_yaml(LineReader(folder / manifest_file));
   const Yaml& format = root.at("format");
@@ -199,6 +207,37 @@ std::optional<std::string> first_difference(const Manifest& found, const Manifes
     }
   }
   return {};
+}
+
+void record_options(const MeasureOptions& options, Yaml& settings) {
+  const auto add = [&](const std::string& key, const std::string& text) {
+    settings.items.push_back(Yaml::scalar(printable(text), key));
+  };
+  for (const Transform* transform : transforms_in(options))
+    add(transform->name(), options.transforms.at(transform->name()));
+  if (!options.cutoff) return;
+  add("pseudo-inverse", "true");
+  add("cutoff", format_real(*options.cutoff));
+}
+
+MeasureOptions recorded_options(const Manifest& manifest) {
+  if (manifest.family != imported_family) return {};
+  MeasureOptions options;
+  const Yaml* datasets = manifest.settings.find("datasets");
+  for (const Transform* transform : all_transforms()) {
+    const Yaml* value = manifest.settings.find(transform->name());
+    // A caveat holds for every dataset that is imported from a transformed one.
+    if (datasets != nullptr && !transform->caveat.empty()) {
+      for (const Yaml& source : datasets->items)
+        value = value ? value : source.find(transform->name());
+    }
+    if (value != nullptr) options.transforms[transform->name()] = value->as_text();
+  }
+  if (const Yaml* cutoff = manifest.settings.find("cutoff")) {
+    options.cutoff = parse_real(cutoff->as_text());
+    if (!options.cutoff) cutoff->fail(in_quotes(cutoff->text) + " is not a number");
+  }
+  return checked(options);
 }
 
 }  // namespace qlsbench

@@ -6,6 +6,7 @@
 #include <string>
 #include <string_view>
 
+#include "qlsbench/measure.hpp"
 #include "qlsbench/version.hpp"
 #include "text/yaml.hpp"
 
@@ -56,6 +57,8 @@ struct Manifest {
   [[nodiscard]] bool stores_matrices() const;
 };
 
+bool is_dataset(const std::filesystem::path& folder);
+
 /// Throws an `Error` that names them if the folder's subfolders are datasets, as a study's are.
 void refuse_folder_of_datasets(const std::filesystem::path& folder);
 
@@ -73,6 +76,13 @@ void write_manifest(const std::filesystem::path& folder, const Manifest& manifes
 
 /// An input file as the settings record it: by name and hash, never by path.
 Yaml recorded_file(const std::filesystem::path& file, const std::string& sha256);
+
+/// Adds the options that are in use to an imported dataset's settings.
+void record_options(const MeasureOptions& options, Yaml& settings);
+
+/// The options with which a dataset's systems were imported. The stored files show the transforms
+/// already, but not the cutoff.
+MeasureOptions recorded_options(const Manifest& manifest);
 
 /// "DIR: 90 instances", for a complete dataset.
 std::string describe_contents(const std::filesystem::path& folder, const Manifest& manifest);

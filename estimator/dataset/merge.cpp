@@ -1,13 +1,11 @@
-#include "dataset/merge.hpp"
-
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
 #include <map>
 
+#include "dataset/dataset_folder.hpp"
 #include "dataset/dataset_writer.hpp"
 #include "dataset/instance_table.hpp"
-#include "dataset/stored_files.hpp"
 #include "qlsbench/error.hpp"
 #include "text/words.hpp"
 

@@ -1,10 +1,9 @@
-#include "dataset/replacement.hpp"
-
 #include <vector>
 
 #include "dataset/dataset_folder.hpp"
 #include "dataset/instance_table.hpp"
 #include "qlsbench/error.hpp"
+#include "text/diagnostic.hpp"
 
 namespace qlsbench {
 namespace {
@@ -13,9 +12,8 @@ namespace fs = std::filesystem;
 
 void require_vacant(const fs::path& file) {
   if (!fs::exists(fs::symlink_status(file))) return;
-  throw Error(file.string() +
-              ": was not written by qlsbench, so even --force keeps it; move it away, and resume "
-              "without --force");
+  throw Error(file.string() + ": was not written by qlsbench, so even " + spelled("force") +
+              " keeps it; move it away, and resume without that option");
 }
 
 void require_room(const fs::path& folder, const std::string& task_table) {

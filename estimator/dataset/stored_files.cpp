@@ -1,4 +1,4 @@
-#include "dataset/stored_files.hpp"
+#include "dataset/dataset_folder.hpp"
 
 #include <algorithm>
 #include <array>
@@ -9,6 +9,7 @@
 
 #include "dataset/sha256.hpp"
 #include "qlsbench/error.hpp"
+#include "text/diagnostic.hpp"
 
 namespace qlsbench {
 namespace {
@@ -73,7 +74,7 @@ bool is_remnant_of(const fs::path& remnant, const fs::path& whole) {
 
 void refuse_damaged(const fs::path& file) {
   throw Error(file.string() + (fs::exists(file) ? ": is cut short" : ": is missing") +
-              "; make its dataset or shard again, with --force");
+              "; make its dataset or shard again, with " + spelled("force"));
 }
 
 }  // namespace qlsbench

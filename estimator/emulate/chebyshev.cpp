@@ -22,7 +22,7 @@ Outcome apply_chebyshev(const Trial& trial, const solvers::InversePolynomial& g)
 
 Emulation chebyshev(const Problem& problem, double epsilon) {
   const solvers::InversePolynomial g =
-      solvers::inverse_polynomial(problem.d * problem.kappa, epsilon);
+      solvers::inverse_polynomial(problem.encoding.alpha * problem.kappa, epsilon);
   return {
       .degree = g.degree(),
       .work = [=](const Shape& shape, bool /*diagonal*/) { return g.degree() * step_work(shape); },

@@ -1,4 +1,4 @@
-#include "emulate/polynomial.hpp"
+#include "emulate/verify.hpp"
 
 #include <fmt/format.h>
 
@@ -32,9 +32,11 @@ Eigen::VectorXd polynomial_values(const std::string& solver, double kappa, doubl
   const Eigen::ArrayXd place =
       Eigen::ArrayXd::LinSpaced(half, 0, static_cast<double>(half - 1)) + 0.5;
   const Eigen::VectorXd points = (place * std::numbers::pi / static_cast<double>(2 * half)).cos();
-  const SymmetricSystem system = diagonal_system(problem.d * points, Eigen::VectorXd::Ones(half));
+  const SymmetricSystem system =
+      diagonal_system(problem.encoding.alpha * points, Eigen::VectorXd::Ones(half));
   WorkMeter meter(emulation.work(shape_of(system), true), progress);
-  return emulation.polynomial({system, system.rhs, problem.kappa, problem.d, epsilon, meter});
+  return emulation.polynomial(
+      {system, system.rhs, problem.kappa, problem.encoding.alpha, epsilon, meter});
 }
 
 }  // namespace qlsbench::emulate

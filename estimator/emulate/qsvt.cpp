@@ -100,7 +100,8 @@ Outcome apply_qsvt(const Trial& trial, const solvers::QsvtPolynomial& polynomial
 }
 
 Emulation qsvt(const Problem& problem, double epsilon) {
-  const solvers::QsvtPolynomial p = solvers::qsvt_polynomial(problem.kappa, problem.d, epsilon);
+  const solvers::QsvtPolynomial p =
+      solvers::qsvt_polynomial(problem.kappa, problem.encoding.alpha, epsilon);
   const double steps = 2 * p.n_rect + p.inverse.degree();
   return {.degree = p.degree(),
           .work =

@@ -59,7 +59,7 @@ Outcome apply_optimal(const Trial& trial, const solvers::OptimalPolynomial& poly
 
 Emulation qsvt_optimal(const Problem& problem, double epsilon) {
   const solvers::OptimalPolynomial p =
-      solvers::optimal_polynomial(problem.kappa, problem.d, epsilon);
+      solvers::optimal_polynomial(problem.kappa, problem.encoding.alpha, epsilon);
   return {.degree = p.degree(),
           .work =
               [=](const Shape& shape, bool /*diagonal*/) {

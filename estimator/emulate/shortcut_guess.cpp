@@ -48,7 +48,8 @@ Outcome apply_guess(const Trial& trial, const solvers::GuessOrders& l) {
 }
 
 Emulation shortcut_guess(const Problem& problem, double epsilon) {
-  const solvers::GuessOrders l = solvers::guess_orders(problem.kappa, problem.d, epsilon);
+  const solvers::GuessOrders l =
+      solvers::guess_orders(problem.kappa, problem.encoding.alpha, epsilon);
   const double both = l.reflection + l.projection;
   const double steps = both * static_cast<double>(guesses(problem.kappa).size());
   return {.degree = 2 * both,

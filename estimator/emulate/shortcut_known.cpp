@@ -15,7 +15,7 @@ Outcome apply_known(const Trial& trial, double l, double norm) {
 }
 
 Emulation shortcut_known(const Problem& problem, double epsilon) {
-  const double l = solvers::known_norm_order(problem.d * problem.kappa, epsilon);
+  const double l = solvers::known_norm_order(problem.encoding.alpha * problem.kappa, epsilon);
   return {.degree = 2 * l,
           .work = [=](const Shape& shape, bool /*diagonal*/) { return filter_work(shape, l); },
           .apply = [=](const Trial& trial) { return apply_known(trial, l, problem.x_norm); }};

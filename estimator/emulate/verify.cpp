@@ -9,7 +9,6 @@
 #include "emulate/series.hpp"
 #include "emulate/table.hpp"
 #include "qlsbench/error.hpp"
-#include "solvers/subroutines.hpp"
 
 namespace qlsbench::emulate {
 namespace {
@@ -61,8 +60,7 @@ Check judge(const Outcome& outcome, double epsilon, double round_off, double que
   if (!(outcome.peak.value_or(0) <= 1 + 1e-9)) {
     return {Verdict::fail, "the polynomial leaves [-1, 1]", outcome};
   }
-  if (!(solvers::queries_per_call * outcome.calls.value_or(0) <=
-        queries * (1 + 1e-9 + round_off))) {
+  if (!(paper_queries_per_call * outcome.calls.value_or(0) <= queries * (1 + 1e-9 + round_off))) {
     return {Verdict::fail, "it needs more queries than are counted", outcome};
   }
   if (outcome.state_error <= epsilon) return {Verdict::pass, "", outcome};
@@ -93,7 +91,7 @@ Check Verifier::check(const Solver& solver, double epsilon, const Progress& prog
   if (entry == table.end()) {
     return {.reason = solver.kind == CountKind::upper_bound ? "an upper bound, with no emulation"
                                                             : "no emulation",
-            .alpha = problem.d};
+            .alpha = problem.encoding.alpha};
   }
 
   const Emulation emulation = entry->emulate(problem, epsilon);
@@ -110,7 +108,7 @@ Check Verifier::check(const Solver& solver, double epsilon, const Progress& prog
     WorkMeter meter(chosen.applying, progress);
     // ‖A‖₂ is known to 1e-6, and a polynomial of high degree explodes just outside [−1, 1].
     const bool is_safe = chosen.diagonal || measurement_.sparsity == 1 || emulation.degree < 100;
-    const double d = is_safe ? problem.d : std::max(problem.d, 1 + 1e-6);
+    const double d = is_safe ? problem.encoding.alpha : std::max(problem.encoding.alpha, 1 + 1e-6);
     const Outcome outcome = emulation.apply({system, solution.state, kappa, d, epsilon, meter});
     // Sums as large as dκ cancel to the size of 1, and a recurrence's errors add up at random.
     const double round_off = 16 * std::numeric_limits<double>::epsilon() *
@@ -119,7 +117,7 @@ Check Verifier::check(const Solver& solver, double epsilon, const Progress& prog
   }
   check.predicted_probability = cost.success_probability;
   check.degree = emulation.degree;
-  check.alpha = problem.d;
+  check.alpha = problem.encoding.alpha;
   return check;
 }
 

@@ -5,7 +5,9 @@
 #include <string>
 #include <string_view>
 
+#include <Eigen/Core>
 #include "emulate/emulation.hpp"
+#include "emulate/work_meter.hpp"
 #include "solvers/encoding.hpp"
 
 namespace qlsbench::emulate {
@@ -71,5 +73,14 @@ class Verifier {
   std::optional<SolvedSystem> sparse_;
   std::optional<SolvedSystem> diagonal_;
 };
+
+/// The odd polynomial that a solver applies to A/α, bounded by 1: its values at the positive half
+/// of the N Chebyshev points cos(π(j + ½)/N), where N is one more than its degree at most. They
+/// determine it. Throws `Error` if the solver has none, or its degree is past `max_degree`.
+Eigen::VectorXd polynomial_values(const std::string& solver, double kappa, double alpha,
+                                  double epsilon, const Progress& progress);
+
+/// The work grows as the square of the degree, and takes minutes here.
+inline constexpr double max_degree = 300'000;
 
 }  // namespace qlsbench::emulate

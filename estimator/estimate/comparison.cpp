@@ -4,10 +4,9 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
-#include <cmath>
+#include <array>
 
 #include "text/numbers.hpp"
-#include "text/words.hpp"
 
 namespace qlsbench {
 namespace {
@@ -17,52 +16,20 @@ bool any_of_kind(const SolverList& solvers, CountKind kind) {
                      [&](const Solver* solver) { return solver->kind == kind; });
 }
 
-std::string_view kind_in_full(CountKind kind) {
-  if (kind == CountKind::upper_bound) return "an upper bound on the expected count";
-  if (kind == CountKind::not_comparable) return "not comparable with the others, and never best";
-  return "the expected count under the paper's Lemma 2";
-}
-
 }  // namespace
 
-void cost_row(const SystemRow& row, const SolverList& solvers, RowCosts& costs) {
-  costs.alpha.reset();
-  costs.of_solver.clear();
-  if (row.status != Status::ok) return;
-  try {
-    const Problem problem = encode(row.parameters(), *costs.encoding, row.sum_norm);
-    costs.alpha = problem.d;
-    for (const Solver* solver : solvers) {
-      if (!std::isfinite(
-              costs.of_solver.emplace_back(solver->cost(problem, costs.epsilon)).queries)) {
-        throw Error(fmt::format("the count of {} is too large for a double", solver->name));
-      }
-    }
-  } catch (const Error& error) {
-    if (row.id.empty()) throw;
-    throw Error(fmt::format("{}: {}: {}", printable(row.dataset), in_quotes(row.id), error.what()));
-  }
-}
-
-std::optional<std::size_t> cheapest(const SolverList& solvers, std::span<const Cost> costs) {
-  std::optional<std::size_t> best;
-  for (std::size_t i = 0; i < costs.size(); ++i) {
-    if (solvers[i]->kind == CountKind::not_comparable) continue;
-    if (!best || costs[i].queries < costs[*best].queries) best = i;
-  }
-  return best;
-}
-
-std::string_view kind_in_words(CountKind kind) {
-  if (kind == CountKind::upper_bound) return "upper bound";
-  return kind == CountKind::not_comparable ? "not comparable" : "expectation";
+const KindWords& words_for(CountKind kind) {
+  // In the order of `CountKind`.
+  static constexpr std::array<KindWords, 3> words = {
+      {{"expectation", "expectation", "", "the expected count under the paper's Lemma 2"},
+       {"upper_bound", "upper bound", "†", "an upper bound on the expected count"},
+       {"not_comparable", "not comparable", "*",
+        "not comparable with the others, and never best"}}};
+  return words.at(static_cast<std::size_t>(kind));
 }
 
 std::string marked_name(const Solver& solver) {
-  std::string name(solver.name);
-  if (solver.kind == CountKind::upper_bound) name += "†";
-  if (solver.kind == CountKind::not_comparable) name += "*";
-  return name;
+  return fmt::format("{}{}", solver.name, words_for(solver.kind).mark);
 }
 
 std::vector<std::string> mark_legend(const SolverList& solvers) {
@@ -91,7 +58,7 @@ std::vector<std::string> comparison_notes(const SolverList& solvers,
       if (alike(solver)) names.push_back(marked_name(*solver));
     }
     notes.push_back(fmt::format("{}: {}. Left out: {}.", fmt::join(names, ", "),
-                                kind_in_full((*first)->kind), (*first)->omits));
+                                words_for((*first)->kind).meaning, (*first)->omits));
   }
   notes.insert(notes.end(), oracles.begin(), oracles.end());
   return notes;

@@ -1,29 +1,15 @@
 #pragma once
 
 #include <cstdint>
-#include <optional>
-#include <span>
 #include <string>
-#include <string_view>
 #include <vector>
 
-#include "inputs/system_row.hpp"
+#include <algorithm>
+#include <limits>
 #include "solvers/encoding.hpp"
 
 // Setting solvers side by side, and what a reader must then be told.
 namespace qlsbench {
-
-/// One system's counts at one ε and under one encoding.
-struct RowCosts {
-  double epsilon = 0;
-  const Encoding* encoding = nullptr;
-  std::optional<double> alpha = {};  ///< if the row is `ok`
-  std::vector<Cost> of_solver = {};  ///< likewise
-};
-
-/// Fills in the rest of `costs` from its ε and its encoding. Throws `Error`, naming the row, if it
-/// cannot be costed.
-void cost_row(const SystemRow& row, const SolverList& solvers, RowCosts& costs);
 
 /// The queries that read all of A through the same two oracles, after which a classical solver
 /// needs none: one for each entry's place, and one for its value.
@@ -31,11 +17,14 @@ inline double reading_queries(std::int64_t nnz) {
   return 2 * static_cast<double>(nnz);
 }
 
-/// The position of the comparable solver with the fewest queries; of equals, the first.
-std::optional<std::size_t> cheapest(const SolverList& solvers, std::span<const Cost> costs);
+struct KindWords {
+  std::string_view identifier;  ///< "upper_bound", in the table of `solvers`
+  std::string_view name;        ///< "upper bound", in every other table
+  std::string_view mark;
+  std::string_view meaning;
+};
 
-/// "expectation", "upper bound" or "not comparable".
-std::string_view kind_in_words(CountKind kind);
+const KindWords& words_for(CountKind kind);
 
 /// The name, with * if the solver is not comparable and † if its count is an upper bound.
 std::string marked_name(const Solver& solver);
@@ -49,5 +38,25 @@ std::vector<std::string> comparison_notes(const SolverList& solvers, const Encod
 
 /// For counts that were taken where `epsilon_is_small` fails.
 std::string loose_epsilon_warning(std::int64_t rows);
+
+/// The count, least, mean and greatest of positive numbers, in constant memory.
+struct Tally {
+  std::int64_t count = 0;
+  double least = std::numeric_limits<double>::infinity();
+  double greatest = 0;
+  double sum = 0;
+
+  void add(double value) {
+    ++count;
+    least = std::min(least, value);
+    greatest = std::max(greatest, value);
+    sum += value;
+  }
+
+  /// Round-off in the sum never takes it outside the values.
+  [[nodiscard]] double mean() const {
+    return std::clamp(sum / static_cast<double>(count), least, greatest);
+  }
+};
 
 }  // namespace qlsbench

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include "estimate/comparison.hpp"
 #include "text/numbers.hpp"
 #include "text/wording.hpp"
 #include "text/words.hpp"

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "estimate/comparison.hpp"
-#include "estimate/tally.hpp"
+#include "estimate/count.hpp"
 
 namespace qlsbench {
 

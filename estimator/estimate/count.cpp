@@ -3,78 +3,73 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cmath>
 
-#include "inputs/input_stream.hpp"
+#include "text/diagnostic.hpp"
 #include "text/numbers.hpp"
-#include "transform/transform.hpp"
+#include "text/words.hpp"
 
 namespace qlsbench {
 namespace {
 
-/// A table in which every row is wrong needs no message for each.
-constexpr std::size_t max_bad_rows_shown = 20;
+void fill_costs(const SystemRow& row, const CountRequest& request, RowCosts& costs) {
+  const Measurement& measurement = row.measurement;
+  if (measurement.status != Status::ok) return;
+  const Problem problem =
+      encode(checked(measurement.parameters()), *costs.encoding, measurement.sum_norm);
+  costs.alpha = problem.encoding.alpha;
+  costs.of_solver.reserve(request.solvers.size());
+  for (const Solver* solver : request.solvers) {
+    const Cost& cost = costs.of_solver.emplace_back(solver->cost(problem, costs.epsilon));
+    if (!std::isfinite(cost.queries))
+      throw Error(fmt::format("the count of {} is too large for a double", solver->name));
+  }
+}
 
 }  // namespace
 
-Batch estimate_inputs(const EstimateRequest& request, const CostSink& sink,
-                      const Reporter& reporter) {
-  Batch batch;
-  const std::vector<RowSource> sources = find_sources(request.inputs, reporter, batch);
-  sink.begin(std::any_of(sources.begin(), sources.end(), std::mem_fn(&RowSource::names_rhs)));
-  std::size_t bad_rows = 0;
-  double sources_done = 0;
-  RowCosts costs;
-  bool in_sink = false;
+CountRequest count_request(const Arguments& options, CountRequest defaults) {
+  CountRequest request = std::move(defaults);
+  for (const auto& [name, values] : options.values) request.options.values[name] = values;
+  if (options.has("--solvers")) request.solvers = select_solvers(options.list("--solvers"));
+  if (options.has("--encoding")) request.encodings = select_encodings(options.list("--encoding"));
+  std::vector<double>& epsilons = request.epsilons;
+  if (options.has("--epsilon")) epsilons.clear();
+  for (const std::string& text : options.all("--epsilon")) {
+    const double epsilon = checked_epsilon(parse_real(text).value());
+    if (std::count(epsilons.begin(), epsilons.end(), epsilon) == 0) epsilons.push_back(epsilon);
+  }
+  if (epsilons.empty()) throw Error(spelled("epsilon") + " needs a value");
+  return request;
+}
 
-  RowVisitor visit = {.row = {}, .warn = reporter.warning};
-  visit.bad_row = [&](const std::string& message) {
-    if (++bad_rows <= max_bad_rows_shown) reporter.error(message);
-  };
-  visit.progress = [&](double fraction) {
-    reporter.progress((sources_done + fraction) / static_cast<double>(sources.size()));
-  };
-  const auto add_costs = [&](const SystemRow& row) {
-    try {
-      cost_row(row, request.solvers, costs);
-    } catch (const Error& error) {
-      return visit.bad_row(error.what());
-    }
-    in_sink = true;
-    sink.add(row, costs);
-    in_sink = false;
-    ++batch.succeeded;
-  };
-  visit.row = [&](const SystemRow& row) {
-    for (const double epsilon :
-         row.epsilon ? std::span(&*row.epsilon, 1) : std::span(request.epsilons)) {
-      for (const Encoding& encoding : or_paper(request.encodings)) {
-        costs.epsilon = epsilon;
-        costs.encoding = &encoding;
-        add_costs(row);
+void count_row(const SystemRow& row, const CountRequest& request, const AddCosts& add,
+               const RefuseCosts& refuse) {
+  for (const double epsilon :
+       row.epsilon ? std::span(&*row.epsilon, 1) : std::span(request.epsilons)) {
+    for (const Encoding& encoding : or_paper(request.encodings)) {
+      RowCosts costs{epsilon, &encoding};
+      try {
+        fill_costs(row, request, costs);
+      } catch (const Error& error) {
+        std::string why = error.what();
+        if (!row.id.empty()) why = in_quotes(row.id) + ": " + why;
+        if (!row.dataset.empty()) why = printable(row.dataset) + ": " + why;
+        if (!refuse) throw Error(why);
+        refuse(why, encoding);
+        continue;
       }
+      add(row, costs);
     }
-  };
+  }
+}
 
-  for (const RowSource& source : sources) {
-    visit.progress(0);
-    if (source.kind == RowSource::Kind::dataset && source.options.scale_rows) {
-      reporter.note(fmt::format("{}: {}", source.dataset, scaled_rows_note));
-    }
-    try {
-      read_rows(source, request.tables_choose_epsilon, visit);
-    } catch (const Error& error) {
-      if (in_sink) throw;  // a full disk is no fault of this input, and ends the batch
-      reporter.error(error.what());
-      ++batch.failed;
-    }
-    ++sources_done;
+std::optional<std::size_t> cheapest(const SolverList& solvers, std::span<const Cost> costs) {
+  std::optional<std::size_t> best;
+  for (std::size_t i = 0; i < costs.size(); ++i) {
+    if (solvers[i]->is_comparable() && (!best || costs[i].queries < costs[*best].queries)) best = i;
   }
-  if (bad_rows > max_bad_rows_shown) {
-    reporter.error(fmt::format("{} left out in all; only the first {} are shown",
-                               count_of(bad_rows, "bad row"), max_bad_rows_shown));
-  }
-  batch.failed += bad_rows;
-  return batch;
+  return best;
 }
 
 }  // namespace qlsbench

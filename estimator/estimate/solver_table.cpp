@@ -1,37 +1,30 @@
-#include "estimate/solver_list.hpp"
-
 #include <fmt/format.h>
 
-#include <algorithm>
-#include <array>
+#include "estimate/comparison.hpp"
+#include "estimate/tables.hpp"
 
 namespace qlsbench {
 namespace {
 
-struct KindWords {
-  std::string_view name;
-  std::string_view meaning;
-};
-
-KindWords words_for(CountKind kind) {
-  if (kind == CountKind::expectation) return {"expectation", "an expectation under Lemma 2"};
-  if (kind == CountKind::upper_bound) return {"upper_bound", "an upper bound on an expectation"};
-  return {"not_comparable", "not comparable with the others, and never best"};
-}
-
 bool is_default(const Solver& solver) {
-  const SolverList defaults = default_solvers();
-  return std::find(defaults.begin(), defaults.end(), &solver) != defaults.end();
+  return solver.from_paper && solver.is_comparable();
 }
 
 }  // namespace
 
-void list_solvers(const AddRow& add_row) {
-  for (const Solver& solver : all_solvers()) {
-    add_row(std::array<Cell, 8>{solver.name, solver.source, words_for(solver.kind).name,
-                                solver.counts, solver.omits, solver.validity, solver.from_paper,
-                                is_default(solver)});
-  }
+void write_solver_table(TableSink& sink) {
+  Table<Solver> table(
+      {{"name", &Solver::name},
+       {"source", &Solver::source},
+       {"kind", [](const Solver& solver) { return words_for(solver.kind).identifier; }},
+       {"counts", &Solver::counts},
+       {"omits", &Solver::omits},
+       {"validity", &Solver::validity},
+       {"from_paper", &Solver::from_paper},
+       {"default", is_default},
+       {"comparable", &Solver::is_comparable}},
+      sink);
+  for (const Solver& solver : all_solvers()) table.add(solver);
 }
 
 std::string describe_solvers() {

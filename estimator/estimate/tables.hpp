@@ -1,35 +1,29 @@
 #pragma once
 
-#include <functional>
 #include <map>
-#include <span>
 
 #include "emulate/verify.hpp"
-#include "inputs/inputs.hpp"
-#include "text/table_writer.hpp"
+#include "inputs/input_stream.hpp"
+#include "text/columns.hpp"
 
+// The tables of `measure`, `verify` and `solvers`. An input that fails is reported, and the rest
+// go on.
 namespace qlsbench {
 
-struct VerifyRequest {
-  Inputs input;                  ///< one matrix file, folder of them, or dataset
-  std::vector<std::string> ids;  ///< the rows of a dataset; none for all
-  SolverList solvers;
-  std::vector<double> epsilons;
-  EncodingList encodings;
-  emulate::Limits limits;
-};
+Columns<SystemRow> measured_columns(bool least_squares);
+Batch write_measure_table(const Inputs& inputs, TableSink& sink, const Reporter& reporter);
 
 struct VerifySummary {
   std::map<emulate::Verdict, std::int64_t> verdicts;
-  std::int64_t bad_systems = 0;  ///< that could not be loaded
+  std::size_t bad_systems = 0;   ///< that could not be loaded
   bool past_work_limit = false;  ///< some check was skipped for its work alone
 };
 
-std::vector<std::string> check_columns(const VerifyRequest& request);
+/// A row for each system, ε, encoding and solver. Without --solvers, all are checked.
+VerifySummary write_verify_table(const Inputs& inputs, TableSink& sink, const Reporter& reporter);
 
-/// Gives a row under `check_columns` for each system, ε, encoding and solver. A system that cannot
-/// be loaded is reported, and the rest go on.
-VerifySummary verify_inputs(const VerifyRequest& request, const AddRow& add_row,
-                            const Reporter& reporter);
+void write_solver_table(TableSink& sink);
+/// The same as a paragraph for each solver, since the sentences make a table too wide to read.
+std::string describe_solvers();
 
 }  // namespace qlsbench

@@ -2,11 +2,9 @@
 
 #include <algorithm>
 
-#include "dataset/instance_files.hpp"
 #include "dataset/instance_table.hpp"
-#include "dataset/recorded_options.hpp"
 #include "dataset/sha256.hpp"
-#include "inputs/importer.hpp"
+#include "text/table_writer.hpp"
 #include "text/words.hpp"
 
 namespace qlsbench {
@@ -24,50 +22,66 @@ Yaml recorded(const fs::path& file) {
 }
 
 /// The hashes tell a rerun on changed files from one that has nothing left to do.
-std::vector<Yaml> recorded_sources(const std::vector<SystemFiles>& systems,
-                                   const std::vector<Dataset>& datasets,
-                                   const ReadOptions& reading) {
+std::vector<Yaml> recorded_sources(const std::vector<Source>& sources, const Arguments& options) {
   const auto add_if_given = [](std::vector<Yaml>& map, const std::string& text, const char* key) {
     if (!text.empty()) map.push_back(Yaml::scalar(printable(text), key));
   };
   Yaml files{.kind = Yaml::Kind::list, .key = "files"};
-  for (const SystemFiles& system : systems) {
-    Yaml& entry = files.items.emplace_back(recorded(system.matrix));
-    add_if_given(entry.items, system.matrix_array, "array");
-    if (!system.rhs) continue;
-    entry.items.emplace_back(recorded(*system.rhs)).key = "rhs";
-    add_if_given(entry.items.back().items, system.rhs_array, "array");
+  Yaml datasets{.kind = Yaml::Kind::list, .key = "datasets"};
+  for (const Source& source : sources) {
+    if (source.kind == Source::Kind::dataset) {
+      Yaml& entry = datasets.items.emplace_back(recorded(source.path / instance_table_file));
+      add_if_given(entry.items, source.dataset.name, "dataset");
+      add_if_given(entry.items, source.dataset.family, "family");
+      record_options(source.recorded, entry);
+      continue;
+    }
+    Yaml& entry = files.items.emplace_back(recorded(source.files.matrix));
+    add_if_given(entry.items, source.files.matrix_array, "array");
+    if (!source.files.rhs) continue;
+    entry.items.emplace_back(recorded(*source.files.rhs)).key = "rhs";
+    add_if_given(entry.items.back().items, source.files.rhs_array, "array");
   }
-  Yaml tables{.kind = Yaml::Kind::list, .key = "datasets"};
-  for (const Dataset& dataset : datasets) {
-    Yaml& entry = tables.items.emplace_back(recorded(dataset.folder / instance_table_file));
-    add_if_given(entry.items, dataset.name, "dataset");
-    add_if_given(entry.items, dataset.family, "family");
-    record_options(recorded_options(read_manifest(dataset.folder)), entry);
-  }
-  std::vector<Yaml> sources = {files, tables};
-  std::erase_if(sources, [](const Yaml& list) { return list.items.empty(); });
-  add_if_given(sources, reading.format, "input-format");
-  add_if_given(sources, reading.symmetry, "symmetry");
-  return sources;
+  std::vector<Yaml> settings = {files, datasets};
+  std::erase_if(settings, [](const Yaml& list) { return list.items.empty(); });
+  for (const char* key : {"input-format", "symmetry"})
+    add_if_given(settings, options.text(std::string("--") + key).value_or(""), key);
+  return settings;
 }
 
-/// Those of any import, and those that the datasets bring along.
-std::vector<std::string> columns_for(const std::vector<Dataset>& datasets) {
+bool is_least_squares_column(const std::string& name) {
+  const Columns<SystemRow>& columns = least_squares_columns();
+  return std::any_of(columns.begin(), columns.end(), [&](auto& one) { return one.name == name; });
+}
+
+/// The columns of any import, and those that the datasets bring along and that are still true.
+std::vector<std::string> columns_for(const std::vector<Source>& sources) {
   std::vector<std::string> columns = {"file", "rhs"};
-  for (const Dataset& dataset : datasets) {
-    std::vector<std::string> outdated = {std::string(sum_norm_column)};
-    if (recorded_options(read_manifest(dataset.folder)).cutoff) {
-      outdated.insert(outdated.end(), least_squares_columns.begin(), least_squares_columns.end());
-    }
-    for (const std::string& column : dataset.family_columns) {
-      const auto is_in = [&](const auto& names) {
-        return std::count(names.begin(), names.end(), column) > 0;
-      };
-      if (!is_in(columns) && !is_in(outdated)) columns.push_back(column);
+  for (const Source& source : sources) {
+    for (const std::string& column : source.dataset.family_columns) {
+      const bool outdated =
+          column == sum_norm_column || (source.recorded.cutoff && is_least_squares_column(column));
+      if (!outdated && std::count(columns.begin(), columns.end(), column) == 0)
+        columns.push_back(column);
     }
   }
   return columns;
+}
+
+std::vector<std::string> with_least_squares(std::vector<std::string> columns,
+                                            const MeasureOptions& options) {
+  if (!options.cutoff) return columns;
+  std::erase_if(columns, is_least_squares_column);
+  for (const auto& column : least_squares_columns()) columns.push_back(column.name);
+  return columns;
+}
+
+Manifest manifest_for(std::vector<Yaml> sources, const MeasureOptions& options) {
+  Manifest manifest{.family = std::string(imported_family), .has_sum_norm = true};
+  manifest.settings.items = std::move(sources);
+  record_options(options, manifest.settings);
+  manifest.settings.items.push_back(Yaml::scalar("all", "matrices"));
+  return manifest;
 }
 
 void require_usable(const fs::path& file, const fs::path& dataset) {
@@ -80,11 +94,12 @@ void require_usable(const fs::path& file, const fs::path& dataset) {
 }
 
 /// A typing mistake must not cost the dataset that --force would replace.
-void require_one_readable(const std::vector<SystemFiles>& systems, const Reporter& reporter) {
+void require_one_readable(const std::vector<Source>& sources, const Reporter& reporter) {
+  if (sources.back().kind == Source::Kind::dataset) return;
   std::vector<std::string> failures;
-  for (const SystemFiles& files : systems) {
+  for (const Source& source : sources) {
     try {
-      load_system(files, ignore_warning);
+      load_system(source.files, ignore_warning);
       return;
     } catch (const Error& error) {
       failures.emplace_back(error.what());
@@ -94,56 +109,64 @@ void require_one_readable(const std::vector<SystemFiles>& systems, const Reporte
   throw Error("there is no matrix to import");
 }
 
-ImportedSystem system_of_row(const Dataset& dataset, const Instance& row) {
-  const auto load = [&] {
-    return LoadedSystem{load_instance(dataset, row),
-                        std::string(family_value(dataset, row, "rhs").value_or("b.mtx"))};
-  };
-  ImportedSystem system{row.id, dataset.folder / row.id, load, {{"file", dataset.name}}};
-  for (std::size_t i = 0; i < row.values.size(); ++i)
-    system.values[dataset.family_columns[i]] = row.values[i];
-  return system;
-}
-
 }  // namespace
 
-Manifest import_systems(const Inputs& inputs, bool force, const Reporter& reporter) {
-  const fs::path& folder = inputs.output.value();
-  std::vector<SystemFiles> systems;
-  std::vector<Dataset> datasets;
-  for (const fs::path& input : inputs.paths) {
-    if (is_dataset(input)) {
-      if (inputs.rhs) inputs.refuse_matrix_options(input, "a dataset");
-      inputs.refuse_as_output({input});
-      datasets.push_back(open_dataset(input));
-    } else {
-      const auto found = find_user_systems(input, inputs, reporter.warning);
-      systems.insert(systems.end(), found.begin(), found.end());
-    }
-  }
-  for (const SystemFiles& files : systems) {
-    require_usable(files.matrix, folder);
-    if (files.rhs) require_usable(*files.rhs, folder);
-  }
-  if (datasets.empty()) require_one_readable(systems, reporter);
-
-  Importer importer(folder, recorded_sources(systems, datasets, inputs.reading),
-                    columns_for(datasets), inputs.measuring, force);
-  if (importer.manifest().complete) reporter.note(folder.string() + ": is already complete");
-  auto total = static_cast<double>(systems.size());
-  for (const Dataset& dataset : datasets) total += static_cast<double>(dataset.rows);
-  double done = 0;
-  const auto add = [&](ImportedSystem system) {
-    reporter.progress(done++ / total);
-    importer.add(std::move(system), reporter);
+const Columns<SystemRow>& least_squares_columns() {
+  const auto of = [](auto member) {
+    return [member](const SystemRow& row) {
+      return row.least_squares ? cell_of((*row.least_squares).*member) : Cell();
+    };
   };
-  for (const SystemFiles& files : systems) {
-    const auto load = [&] { return load_system(files, reporter.warning); };
-    add({files.name, files.matrix, load, {{"file", files.matrix.filename()}}});
+  static const Columns<SystemRow> columns = {{"rows", of(&LeastSquares::rows)},
+                                             {"rank", of(&LeastSquares::rank)},
+                                             {"residual", of(&LeastSquares::residual)}};
+  return columns;
+}
+
+Importer::Importer(const fs::path& folder, std::vector<Yaml> sources,
+                   std::vector<std::string> columns, const MeasureOptions& options, bool force)
+    : columns_(with_least_squares(std::move(columns), options)),
+      options_(options),
+      writer_(folder, {manifest_for(std::move(sources), options), columns_}, force) {}
+
+void Importer::add(InputSystem system, const Reporter& reporter) {
+  system.name = ids_.make(system.name);
+  const std::uint64_t task = added_++;
+  if (manifest().complete || task < writer_.tasks_done()) return;
+  TaskResult result;
+  result.has_files = system.measure("", options_, reporter, [&](const SystemRow& row) {
+    system.values["rhs"] = row.rhs;
+    for (const auto& column : least_squares_columns()) {
+      if (row.least_squares) system.values[column.name] = text_of(column.value(row));
+    }
+    Instance instance{row.id, row.measurement};
+    for (const std::string& column : columns_)
+      instance.values.push_back(printable(system.values[column]));
+    result.add(instance, manifest());
+    write_system(row.system(), instance_folder(writer_.staging_folder(task), row.id));
+  });
+  result.failures = result.has_files ? 0 : 1;
+  writer_.append(result);
+}
+
+Manifest import_systems(Inputs inputs, const Reporter& reporter) {
+  const fs::path folder = inputs.options.path("--output").value();
+  // Matrix files are imported before datasets. Resuming depends on that order.
+  std::stable_partition(inputs.paths.begin(), inputs.paths.end(), std::not_fn(is_dataset));
+  InputStream stream(inputs, Need::systems, throwing_errors(reporter));
+  const std::vector<Source>& sources = stream.sources();
+  for (const Source& source : sources) {
+    if (source.kind == Source::Kind::matrix) require_usable(source.files.matrix, folder);
+    if (source.files.rhs) require_usable(*source.files.rhs, folder);
   }
-  for (const Dataset& dataset : datasets) {
-    for_each_instance(dataset, [&](const Instance& row) { add(system_of_row(dataset, row)); });
-  }
+  require_one_readable(sources, reporter);
+
+  Importer importer(folder, recorded_sources(sources, inputs.options), columns_for(sources),
+                    stream.measuring(), inputs.options.has("--force"));
+  if (importer.manifest().complete) reporter.note(folder.string() + ": is already complete");
+  for (const Source& source : sources)
+    stream.for_each_system(source,
+                           [&](InputSystem one) { importer.add(std::move(one), reporter); });
   importer.finish();
   return importer.manifest();
 }

@@ -1,164 +1,209 @@
 #include "inputs/input_stream.hpp"
 
-#include <algorithm>
-#include <map>
-#include <set>
+#include <fmt/format.h>
 
-#include "dataset/instance_table.hpp"
-#include "dataset/manifest.hpp"
-#include "dataset/recorded_options.hpp"
+#include "dataset/instance_files.hpp"
 #include "inputs/parameter_table.hpp"
-#include "text/words.hpp"
+#include "text/numbers.hpp"
 
 namespace qlsbench {
-
-namespace fs = std::filesystem;
-
 namespace {
 
-fs::path folder_of(const fs::path& file) {
-  return file.has_parent_path() ? file.parent_path() : ".";
-}
+/// A table in which every row is wrong needs no message for each.
+constexpr std::int64_t max_rejected_shown = 20;
 
-std::string folder_name(const fs::path& file) {
-  return fs::absolute(file).lexically_normal().parent_path().filename().string();
-}
-
-bool is_parameter_table(const fs::path& file, const ReadOptions& options) {
-  const std::string extension = lower_case(uncompressed_name(file).extension().string());
-  const auto is_any = [&](const std::set<std::string>& known) { return known.contains(extension); };
-  if (!options.format.empty() || is_any({".mtx", ".mm", ".tar", ".tgz"})) return false;
-  if (is_any({".xlsx", ".xls", ".ods"})) {
-    throw Error(file.string() + ": a workbook cannot be read; save the sheet as CSV");
-  }
-  // A look at a pipe would use it up.
-  if (fs::exists(file) && !fs::is_regular_file(file)) return true;
-  return has_parameter_header(file) || !holds_matrix(file, options);
-}
-
-std::optional<std::size_t> rhs_column(const Dataset& dataset) {
-  const auto& columns = dataset.family_columns;
-  const auto found = std::find(columns.begin(), columns.end(), "rhs");
-  if (found == columns.end()) return {};
-  return found - columns.begin();
-}
-
-void read_matrix(const RowSource& source, const RowVisitor& visit) {
-  const MeasuredSystem measured =
-      measure_files(source.files, source.options, visit.warn, source.given);
-  for (std::size_t side = 0; side < measured.findings.size(); ++side) {
-    SystemRow row = {.dataset = source.dataset,
-                     .id = source.files.name + measured.id_suffix(side),
-                     .least_squares = measured.findings[side].least_squares,
-                     .rhs = measured.loaded.rhs_name};
-    row.set(measured.findings[side].measurement);
-    visit.row(row);
+void replace_rhs(System& system, const Eigen::VectorXcd& rhs) {
+  if (auto* real = std::get_if<RealSystem>(&system)) {
+    real->rhs = rhs.real();
+  } else {
+    std::get<ComplexSystem>(system).rhs = rhs;
   }
 }
 
-void read_table(const RowSource& source, bool use_epsilons, const RowVisitor& visit) {
-  std::error_code unknown;  // a pipe has no size, and its progress stays at 0
-  const auto size = static_cast<double>(fs::file_size(source.path, unknown));
-  const ByteSource bytes = open_bytes(source.path);
-  double read = 0;
-  const auto watched = [&](std::span<char> buffer) {
-    visit.progress(read < size ? read / size : 1);
-    const std::size_t count = bytes(buffer);
-    read += static_cast<double>(count);
-    return count;
+/// An import keeps these in columns of the family's.
+LeastSquares recorded_least_squares(const Dataset& dataset, const Instance& row) {
+  const auto value = [&](const char* name) {
+    return family_value(dataset, row, name).value_or("");
   };
-  read_parameter_table({watched, source.path.string()}, source.dataset, use_epsilons, visit);
-}
-
-std::vector<RowSource> sources_in(const fs::path& input, const Inputs& inputs, const Warn& warn) {
-  if (is_dataset(input)) {
-    const Dataset dataset = open_dataset(input);
-    return {{.kind = RowSource::Kind::dataset,
-             .dataset = dataset.name,
-             .path = input,
-             .options = recorded_options(read_manifest(input)),
-             .names_rhs = rhs_column(dataset).has_value()}};
-  }
-  std::error_code unreadable;  // opening it gives the message
-  const bool is_folder = fs::is_directory(input, unreadable);
-  if (!is_folder && is_parameter_table(input, inputs.reading)) {
-    const std::string stem = uncompressed_name(input).stem().string();
-    return {{.kind = RowSource::Kind::parameter_table,
-             .dataset = stem == "instances" ? folder_name(input) : stem,
-             .path = input}};
-  }
-  std::vector<RowSource> sources;
-  for (const SystemFiles& files : find_user_systems(input, inputs, warn)) {
-    sources.push_back({.kind = RowSource::Kind::matrix,
-                       .dataset = folder_name(files.matrix),
-                       .path = files.matrix,
-                       .files = files,
-                       .options = inputs.measuring,
-                       .names_rhs = true});
-  }
-  return sources;
-}
-
-void tell_apart(std::vector<RowSource>& sources) {
-  const auto place = [](const RowSource& source) {
-    const bool is_matrix = source.kind == RowSource::Kind::matrix;
-    return (is_matrix ? folder_of(source.path) : source.path).lexically_normal().string();
-  };
-  std::map<std::string, std::set<std::string>> places;
-  for (const RowSource& source : sources) places[source.dataset].insert(place(source));
-  for (RowSource& source : sources) {
-    if (places[source.dataset].size() > 1) source.dataset = place(source);
-  }
+  return {.rows = parse_whole_number(value("rows")).value_or(row.measurement.n),
+          .rank = parse_whole_number(value("rank")),
+          .residual = parse_real(value("residual"))};
 }
 
 }  // namespace
 
-std::vector<RowSource> find_sources(const Inputs& inputs, const Reporter& reporter, Batch& batch) {
-  if (inputs.given) {
-    return {{RowSource::Kind::matrix, {}, {}, given_name, inputs.measuring, inputs.given, true}};
+Reporter throwing_errors(Reporter reporter) {
+  reporter.error = [](const std::string& message) { throw Error(message); };
+  return reporter;
+}
+
+bool InputSystem::measure(const std::string& dataset, const MeasureOptions& options,
+                          const Reporter& reporter, const VisitRow& visit) const {
+  enum { loading, measuring, visiting } step = loading;
+  try {
+    LoadedSystem loaded = load(reporter);
+    step = measuring;
+    const auto sides = measure_transformed(loaded.system, loaded.further_rhs, options,
+                                           [&](const Diagnostic& diagnostic) {
+                                             reporter.warning(place + ": " + diagnostic.message());
+                                           });
+    step = visiting;
+    for (std::size_t side = 0; side < sides.size(); ++side) {
+      if (side > 0) replace_rhs(loaded.system, loaded.further_rhs[side - 1]);
+      visit({.dataset = dataset,
+             .id = sides.size() > 1 ? fmt::format("{}-b{}", name, side + 1) : name,
+             .measurement = sides[side].measurement,
+             .least_squares = sides[side].least_squares,
+             .cutoff = options.cutoff,
+             .rhs = loaded.rhs_name,
+             .system = [&]() -> const System& { return loaded.system; }});
+    }
+    return true;
+  } catch (const Error& error) {
+    if (step == visiting) throw;
+    reporter.error((step == measuring ? place + ": " : "") + error.what());
+    return false;
   }
-  std::vector<RowSource> sources;
-  for (const fs::path& input : inputs.paths) {
-    inputs.refuse_as_output({input, input / instance_table_file, input / manifest_file});
-    batch.attempt(reporter, [&] {
-      const auto found = sources_in(input, inputs, reporter.warning);
-      sources.insert(sources.end(), found.begin(), found.end());
+}
+
+void InputStream::show_progress(const Source& source, double fraction) const {
+  const auto sources_done = static_cast<double>(&source - sources_.data());
+  reporter_.progress((sources_done + fraction) / static_cast<double>(sources_.size()));
+}
+
+void InputStream::for_each_chosen(const Source& source,
+                                  const std::function<void(const Instance&)>& visit) {
+  std::vector<Instance> chosen;
+  for (const std::string& id : inputs_.options.list("--id"))
+    chosen.push_back(find_instance(source.path, id));
+  const auto total = static_cast<double>(chosen.empty() ? source.dataset.rows : std::ssize(chosen));
+  double done = 0;
+  const auto visit_next = [&](const Instance& row) {
+    // A long table's rows take less time each than showing progress does.
+    if (total < 1e4 || static_cast<std::int64_t>(done) % 64 == 0)
+      show_progress(source, done / total);
+    ++done;
+    visit(row);
+  };
+  if (chosen.empty()) for_each_instance(source.dataset, visit_next);
+  std::for_each(chosen.begin(), chosen.end(), visit_next);
+}
+
+void InputStream::for_each_system(const Source& source,
+                                  const std::function<void(InputSystem)>& visit) {
+  if (source.kind == Source::Kind::matrix) {
+    show_progress(source, 0);
+    const SystemFiles& files = source.files;
+    const auto load = [files](const Reporter& reporter) {
+      return load_system(files, reporter.warning);
+    };
+    return visit(inputs_.system.value_or(
+        InputSystem{files.name, files.matrix, load, {{"file", files.matrix.filename()}}}));
+  }
+  const Dataset& dataset = source.dataset;
+  for_each_chosen(source, [&](const Instance& row) {
+    const auto load = [&dataset, row](const Reporter& /*reporter*/) {
+      return LoadedSystem{load_instance(dataset, row),
+                          std::string(family_value(dataset, row, "rhs").value_or("b.mtx"))};
+    };
+    InputSystem system{row.id, dataset.folder / row.id, load, {{"file", dataset.name}}};
+    for (std::size_t i = 0; i < row.values.size(); ++i)
+      system.values[dataset.family_columns[i]] = row.values[i];
+    visit(std::move(system));
+  });
+}
+
+InputSystem InputStream::only_system() {
+  std::optional<InputSystem> only;
+  for (const Source& source : sources_) {
+    if (source.kind == Source::Kind::dataset && !inputs_.options.has("--id")) {
+      throw Error(fmt::format("{}: is a dataset; name one of the rows of its instances.csv with {}",
+                              source.path.string(), spelled("id")));
+    }
+    for_each_system(source, [&](InputSystem system) {
+      if (only) {
+        throw Error(fmt::format(
+            "{}: holds several systems; name one, or compare them with 'qlsbench report'",
+            inputs_.paths.at(0).string()));
+      }
+      only = std::move(system);
     });
   }
-  for (const RowSource& source : sources) {
-    inputs.refuse_as_output({source.path, source.files.rhs.value_or("")});
-    if (source.kind != RowSource::Kind::matrix)
-      inputs.refuse_matrix_options(source.path, "not one");
-  }
-  tell_apart(sources);
-  return sources;
+  return only.value();
 }
 
-void read_rows(const RowSource& source, bool use_epsilons, const RowVisitor& visit) {
-  switch (source.kind) {
-    case RowSource::Kind::dataset:
-      return read_rows(open_dataset(source.path), source.dataset, visit);
-    case RowSource::Kind::matrix:
-      return read_matrix(source, visit);
-    case RowSource::Kind::parameter_table:
-      return read_table(source, use_epsilons, visit);
-  }
-}
-
-void read_rows(const Dataset& dataset, const std::string& name, const RowVisitor& visit) {
-  constexpr std::int64_t rows_between_updates = 1024;
-  const auto rhs = rhs_column(dataset);
-  SystemRow row = {.dataset = name, .id = {}};
-  std::int64_t count = 0;
-  for_each_instance(dataset, [&](const Instance& instance) {
+void InputStream::read_dataset(const Source& source, const VisitRow& visit) {
+  const Dataset& dataset = source.dataset;
+  const Instance* current = nullptr;
+  std::unique_ptr<System> loaded;
+  SystemRow row = {.dataset = source.name, .id = {}, .cutoff = source.recorded.cutoff};
+  row.system = [&]() -> const System& {
+    // NOLINTNEXTLINE(modernize-make-unique): Eigen's sparse matrices are copied when moved
+    if (!loaded) loaded.reset(new System(load_instance(dataset, *current)));
+    return *loaded;
+  };
+  for_each_chosen(source, [&](const Instance& instance) {
+    current = &instance;
     row.id = instance.id;
-    row.set(instance.measurement);
-    if (rhs) row.rhs = instance.values[*rhs];
-    visit.row(row);
-    if (++count % rows_between_updates == 0) {
-      visit.progress(static_cast<double>(count) / static_cast<double>(dataset.rows));
-    }
+    row.measurement = instance.measurement;
+    if (source.names_rhs) row.rhs = family_value(dataset, instance, "rhs").value();
+    if (row.cutoff) row.least_squares = recorded_least_squares(dataset, instance);
+    visit(row);
+    loaded.reset();
   });
+}
+
+void InputStream::read_table(const Source& source, const VisitRow& visit) {
+  std::error_code unknown;  // a pipe has no size, and its progress stays at 0
+  const auto size = static_cast<double>(std::filesystem::file_size(source.path, unknown));
+  const ByteSource bytes = inputs_.table ? bytes_of(*inputs_.table) : open_bytes(source.path);
+  double read = 0;
+  const auto watched = [&](std::span<char> buffer) {
+    show_progress(source, read < size ? read / size : 1);
+    const std::size_t count = bytes(buffer);
+    read += static_cast<double>(count);
+    return count;
+  };
+  read_parameter_table({watched, source.path.string()}, source.name,
+                       !inputs_.options.has("--epsilon"),
+                       {visit, [&](const std::string& why) { reject(why); }, reporter_.warning});
+}
+
+void InputStream::for_each_row(const Source& source, const VisitRow& visit) {
+  if (source.kind == Source::Kind::table) return read_table(source, visit);
+  if (source.kind == Source::Kind::dataset && measuring_.transforms.empty() && !measuring_.cutoff)
+    return read_dataset(source, visit);
+  for_each_system(source, [&](const InputSystem& system) {
+    if (!system.measure(source.name, measuring(source), reporter_, visit)) ++batch.failed;
+  });
+}
+
+void InputStream::for_each_row(const VisitRow& visit) {
+  for (const Source& source : sources_) {
+    for (const std::string& caveat : caveats_of(source.recorded))
+      reporter_.note(source.name + ": " + caveat);
+    bool visiting = false;
+    try {
+      for_each_row(source, [&](const SystemRow& row) {
+        visiting = true;
+        visit(row);
+        visiting = false;
+      });
+    } catch (const Error& error) {
+      if (visiting) throw;  // a full disk is no fault of this input, and ends the batch
+      reporter_.error(error.what());
+      ++batch.failed;
+    }
+  }
+  if (rejected_ > max_rejected_shown) {
+    reporter_.error(fmt::format("{} left out in all; only the first {} are shown",
+                                count_of(rejected_, "bad row"), max_rejected_shown));
+  }
+}
+
+void InputStream::reject(const std::string& why) {
+  ++batch.failed;
+  if (++rejected_ <= max_rejected_shown) reporter_.error(why);
 }
 
 }  // namespace qlsbench

@@ -1,36 +1,106 @@
 #pragma once
 
 #include <filesystem>
+#include <map>
+#include <optional>
 #include <string>
 #include <vector>
 
-#include "inputs/inputs.hpp"
+#include "dataset/reporter.hpp"
+#include "formats/system_files.hpp"
 #include "inputs/system_row.hpp"
 #include "qlsbench/dataset.hpp"
+#include "transform/transform.hpp"
 
 namespace qlsbench {
 
-/// Something that gives rows of a cost table.
-struct RowSource {
-  enum class Kind { dataset, matrix, parameter_table };
+/// A system that is not yet loaded.
+struct InputSystem {
+  std::string name;   ///< the user's text, of which its id is made
+  std::string place;  ///< opens messages about it
+  std::function<LoadedSystem(const Reporter&)> load;
+  std::map<std::string, std::string> values = {};  ///< its further columns, by name
 
-  Kind kind;
-  std::string dataset;  ///< for the column of that name; a matrix belongs to its folder
-  std::filesystem::path path;
-  SystemFiles files = {};       ///< of a matrix
-  MeasureOptions options = {};  ///< to measure a matrix with, or those a dataset was imported with
-  GivenSystem given = {};       ///< a matrix that is in no file
-  bool names_rhs = false;       ///< its rows say where b came from
+  /// Loads, transforms and measures it, and visits a row for each right-hand side. If that fails,
+  /// reports why and gives false. An `Error` from `visit` is passed on.
+  bool measure(const std::string& dataset, const MeasureOptions& options, const Reporter& reporter,
+               const VisitRow& visit) const;
 };
 
-/// What the inputs hold: datasets, CSVs of parameters, matrices, and folders of matrices. One that
-/// is none of these is reported and counted. Where different places have one name, each is called
-/// by its path instead.
-std::vector<RowSource> find_sources(const Inputs& inputs, const Reporter& reporter, Batch& batch);
+/// What the user named on any front, and the options that say how to take it.
+struct Inputs {
+  std::vector<std::filesystem::path> paths;
+  Arguments options = {};
+  // Python gives one of these in place of paths.
+  std::optional<InputSystem> system = {};
+  std::optional<std::string> table = {};  ///< parameters, as CSV
+};
 
-/// Visits the rows in constant memory, measuring a matrix first. `use_epsilons` lets a table's
-/// own ε through. Throws `Error` if the source cannot be read on.
-void read_rows(const RowSource& source, bool use_epsilons, const RowVisitor& visit);
-void read_rows(const Dataset& dataset, const std::string& name, const RowVisitor& visit);
+/// A dataset, one matrix, or a table of parameters.
+struct Source {
+  enum class Kind { matrix, dataset, table };
+
+  Kind kind;
+  std::string name;  ///< for the column `dataset`; a matrix belongs to its folder
+  std::filesystem::path path;
+  SystemFiles files = {};        ///< of a matrix
+  Dataset dataset = {};          ///< of a dataset
+  MeasureOptions recorded = {};  ///< those with which a dataset was imported
+  bool names_rhs = false;        ///< its rows say where b came from
+};
+
+/// What a command needs of its inputs. A table has only the first.
+enum class Need { parameters, systems };
+
+/// Turns names and paths into one stream of rows, in constant memory. It is the only place that
+/// tells a dataset from a file.
+class InputStream {
+ public:
+  /// An input that cannot be opened is reported and counted in `batch`. Throws `Error` for an
+  /// option that does not go with the inputs.
+  InputStream(Inputs inputs, Need need, Reporter reporter);
+
+  /// Where different places have one name, each is called by its path instead.
+  [[nodiscard]] const std::vector<Source>& sources() const { return sources_; }
+  /// The options to measure a source's systems with: the user's, and a dataset's own cutoff.
+  [[nodiscard]] MeasureOptions measuring(const Source& source = {}) const;
+  /// Those, and the transforms that a dataset's stored systems have had.
+  [[nodiscard]] MeasureOptions applied(const Source& source) const;
+
+  /// Visits a source's systems, unloaded and unmeasured. The source must not be a table.
+  void for_each_system(const Source& source, const std::function<void(InputSystem)>& visit);
+  /// Throws `Error` unless the inputs hold just one system.
+  InputSystem only_system();
+
+  /// Visits a source's rows. A dataset's rows are measured anew only if an option asks for that.
+  /// A bad row or system is reported and left out. Throws `Error` if the source cannot be read on.
+  void for_each_row(const Source& source, const VisitRow& visit);
+  /// The same for every source. One that fails is reported, and the rest go on. An `Error` from
+  /// `visit` ends the stream.
+  void for_each_row(const VisitRow& visit);
+
+  /// Reports a row that cannot be used, unless many have been already, and counts it as failed.
+  void reject(const std::string& why);
+
+  Batch batch;  ///< the stream counts the failures, and its user the successes
+
+ private:
+  void add_sources(const std::filesystem::path& input, Need need);
+  void refuse_unfit_options(const Source& source) const;
+  void for_each_chosen(const Source& source, const std::function<void(const Instance&)>& visit);
+  void read_dataset(const Source& source, const VisitRow& visit);
+  void read_table(const Source& source, const VisitRow& visit);
+  void show_progress(const Source& source, double fraction) const;
+
+  Inputs inputs_;
+  Reporter reporter_;
+  MeasureOptions measuring_;
+  ReadOptions reading_;
+  std::vector<Source> sources_;
+  std::int64_t rejected_ = 0;
+};
+
+/// A reporter for a job that must end at its first bad input.
+Reporter throwing_errors(Reporter reporter);
 
 }  // namespace qlsbench

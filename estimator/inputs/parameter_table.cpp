@@ -7,6 +7,8 @@
 #include "dataset/instance_table.hpp"
 #include "solvers/solver.hpp"
 #include "text/csv_reader.hpp"
+#include "text/diagnostic.hpp"
+#include "text/numbers.hpp"
 #include "text/words.hpp"
 
 namespace qlsbench {
@@ -20,24 +22,30 @@ const ColumnNames max_norm_names = {"max_norm", "maxnorm", "normmax", "amax",
                                     "maxentry", "‖a‖max",  "||a||max"};
 const ColumnNames x_norm_names = {"x_norm", "xnorm", "normx", "solutionnorm", "‖x‖", "||x||"};
 
-struct Columns {
+struct ParameterColumns {
   std::size_t kappa, sparsity, max_norm, x_norm;
   std::optional<std::size_t> dataset, id, status, epsilon, rhs, sum_norm;
+  std::optional<std::size_t> n = {}, nnz = {};
 };
 
-Columns find_columns(const CsvReader& table) {
-  Columns columns = {.kappa = table.find_column(kappa_names).value(),
-                     .sparsity = table.find_column(sparsity_names).value(),
-                     .max_norm = table.find_column(max_norm_names).value(),
-                     .x_norm = table.find_column(x_norm_names).value(),
-                     .dataset = table.find_column({"dataset"}),
-                     .id = {},
-                     .status = table.find_column({"status"}),
-                     .epsilon = table.find_column({"epsilon", "ε", "ϵ", "eps"}),
-                     .rhs = table.find_column({"rhs"}),
-                     .sum_norm = table.find_column({"sum_norm", "sumnorm"})};
+ParameterColumns find_columns(const CsvReader& table) {
+  ParameterColumns columns = {.kappa = table.find_column(kappa_names).value(),
+                              .sparsity = table.find_column(sparsity_names).value(),
+                              .max_norm = table.find_column(max_norm_names).value(),
+                              .x_norm = table.find_column(x_norm_names).value(),
+                              .dataset = table.find_column({"dataset"}),
+                              .id = {},
+                              .status = table.find_column({"status"}),
+                              .epsilon = table.find_column({"epsilon", "ε", "ϵ", "eps"}),
+                              .rhs = table.find_column({"rhs"}),
+                              .sum_norm = table.find_column({"sum_norm", "sumnorm"})};
   for (const char* name : {"id", "name", "instance", "matrix", "file"}) {
     if (!columns.id) columns.id = table.find_column({name});
+  }
+  // Only as instances.csv spells them: in a user's table, N may well be something else.
+  for (std::size_t i = 0; i < table.header().size(); ++i) {
+    if (table.header()[i] == "n") columns.n = i;
+    if (table.header()[i] == "nnz") columns.nnz = i;
   }
   return columns;
 }
@@ -49,26 +57,38 @@ Status read_status(const CsvReader& table, std::optional<std::size_t> column) {
   return *status;
 }
 
-void read_row(const CsvReader& table, const Columns& columns, SystemRow& row) {
-  row.status = read_status(table, columns.status);
+void read_row(const CsvReader& table, const ParameterColumns& columns, SystemRow& row) {
+  Measurement& m = row.measurement;
+  m.status = read_status(table, columns.status);
+  const bool ok = m.status == Status::ok;
   // R and MATLAB write a word where a system that is not ok has no number.
-  const auto real = [&](std::size_t column, bool optional = false) -> std::optional<double> {
-    if (row.status == Status::ok && !optional) return table.real(column);
+  const auto real = [&](std::size_t column, bool needed) -> std::optional<double> {
+    if (needed) return table.real(column);
     const std::string word = lower_case(table.text(column));
     return word == "na" || word == "nan" || word == "inf" ? std::nullopt : table.real(column);
   };
-  row.kappa = real(columns.kappa);
-  row.sparsity = table.integer(columns.sparsity);
-  row.max_norm = real(columns.max_norm);
-  row.x_norm = real(columns.x_norm);
-  if (columns.sum_norm) row.sum_norm = real(*columns.sum_norm, true);
+  m.kappa = real(columns.kappa, ok);
+  const auto sparsity = table.integer(columns.sparsity);
+  m.sparsity = sparsity.value_or(unknown_sparsity);
+  m.max_norm = real(columns.max_norm, ok);
+  m.x_norm = real(columns.x_norm, ok);
+  if (columns.sum_norm) m.sum_norm = real(*columns.sum_norm, false);
+  if (columns.n && columns.nnz) {
+    m.n = parse_whole_number(table.text(*columns.n)).value_or(0);
+    m.nnz = parse_whole_number(table.text(*columns.nnz)).value_or(0);
+  }
   if (columns.epsilon) row.epsilon = table.real(*columns.epsilon);
   if (columns.dataset) row.dataset = table.text(*columns.dataset);
   if (columns.id) row.id = table.text(*columns.id);
   if (columns.rhs) row.rhs = table.text(*columns.rhs);
   try {
     if (row.epsilon) row.epsilon = checked_epsilon(*row.epsilon);
-    if (row.status == Status::ok) std::ignore = row.parameters();
+    if (!ok) return;
+    if (!m.kappa) throw Error("kappa is empty");
+    if (!sparsity) throw Error("sparsity is empty");
+    if (!m.max_norm) throw Error("max_norm is empty");
+    if (!m.x_norm) throw Error("x_norm is empty");
+    checked(m.parameters());
   } catch (const Error& error) {
     table.lines().fail(error.what());
   }
@@ -83,8 +103,9 @@ bool make_utf8(std::string& name) {
 }
 
 auto identity(const SystemRow& row) {
-  return std::tie(row.id, row.dataset, row.status, row.kappa, row.sparsity, row.max_norm,
-                  row.x_norm, row.epsilon);
+  const Measurement& m = row.measurement;
+  return std::tie(row.id, row.dataset, m.status, m.kappa, m.sparsity, m.max_norm, m.x_norm,
+                  row.epsilon);
 }
 
 }  // namespace
@@ -100,12 +121,13 @@ bool has_parameter_header(const std::filesystem::path& file) try {
 void read_parameter_table(LineReader lines, const std::string& dataset, bool use_epsilons,
                           const RowVisitor& visit) {
   CsvReader table(std::move(lines), {kappa_names, sparsity_names, max_norm_names, x_norm_names});
-  Columns columns = find_columns(table);
+  ParameterColumns columns = find_columns(table);
   // A cost table of ours repeats each system for every ε and encoding, and in detail for every
   // solver.
   const bool repeats = columns.dataset && columns.id && columns.epsilon;
   if (columns.epsilon && !use_epsilons) {
-    visit.warn(table.lines().name() + ": --epsilon replaces the table's own epsilon column");
+    visit.warn(table.lines().name() + ": " + spelled("epsilon") +
+               " replaces the table's own epsilon column");
     columns.epsilon.reset();
   }
 

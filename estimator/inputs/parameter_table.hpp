@@ -3,9 +3,16 @@
 #include <string>
 
 #include "inputs/system_row.hpp"
+#include "qlsbench/error.hpp"
 #include "text/line_reader.hpp"
 
 namespace qlsbench {
+
+struct RowVisitor {
+  VisitRow row;
+  Warn bad_row = ignore_warning;  ///< why a row was left out; reading goes on
+  Warn warn = ignore_warning;
+};
 
 /// Whether some line near the top names all four parameters.
 bool has_parameter_header(const std::filesystem::path& file);

@@ -18,7 +18,7 @@ constexpr double shifts_an_end = 1.5;
 
 }  // namespace
 
-Cholesky& CrowdedEnds::cholesky(Form form) {
+Cholesky& ClusteredSpectrum::cholesky(Form form) {
   if (form != form_) release();
   form_ = form;
   if (!cholesky_) {
@@ -28,7 +28,7 @@ Cholesky& CrowdedEnds::cholesky(Form form) {
   return *cholesky_;
 }
 
-std::optional<double> CrowdedEnds::search_or_shift(
+std::optional<double> ClusteredSpectrum::search_or_shift(
     Form form, const Search& search,
     const std::function<std::optional<double>(Cholesky&)>& by_shifts) {
   if (auto sigma = search(setup_time_an_entry * triangle_entries_bound(block_, form))) return sigma;
@@ -44,7 +44,7 @@ std::optional<double> CrowdedEnds::search_or_shift(
   return search(no_time_limit);
 }
 
-std::optional<double> CrowdedEnds::sigma_max(
+std::optional<double> ClusteredSpectrum::sigma_max(
     Form form, const Search& search, const std::function<std::vector<SpectrumEnd>()>& open_ends) {
   return search_or_shift(form, search, [&](Cholesky& factors) -> std::optional<double> {
     const Step step("factoring near the largest singular value");
@@ -60,8 +60,9 @@ std::optional<double> CrowdedEnds::sigma_max(
   });
 }
 
-std::optional<double> CrowdedEnds::sigma_min(Form form, const Search& search, double sigma_max,
-                                             const std::function<SigmaRange()>& range) {
+std::optional<double> ClusteredSpectrum::sigma_min(Form form, const Search& search,
+                                                   double sigma_max,
+                                                   const std::function<SigmaRange()>& range) {
   const double least_eigenvalue = to_eigenvalue(form, sigma_max) / max_eigenvalue_ratio;
   if (to_eigenvalue(form, range().likely) < least_eigenvalue) return search(no_time_limit);
   return search_or_shift(form, search, [&](Cholesky& factors) -> std::optional<double> {

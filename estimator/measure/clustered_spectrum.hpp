@@ -13,13 +13,13 @@ namespace qlsbench::measuring {
 
 /// Finishes a search for a singular value by shifted factorisations, where its neighbours are so
 /// near that the search itself would take longer.
-class CrowdedEnds {
+class ClusteredSpectrum {
  public:
   /// As in race.hpp.
   using Search = std::function<std::optional<double>(double time_limit)>;
 
   /// The block must outlive this object.
-  explicit CrowdedEnds(const Block& block) : block_(block) {}
+  explicit ClusteredSpectrum(const Block& block) : block_(block) {}
 
   /// σmax, or what `search` gives. `open_ends` tells how far that has come.
   std::optional<double> sigma_max(Form form, const Search& search,

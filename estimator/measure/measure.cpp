@@ -9,7 +9,7 @@
 
 #include "measure/components.hpp"
 #include "measure/dense_block.hpp"
-#include "measure/measure_each.hpp"
+#include "measure/measured_system.hpp"
 #include "measure/progress.hpp"
 #include "measure/solve_time.hpp"
 #include "measure/sparse_block.hpp"

@@ -1,5 +1,3 @@
-#include "measure/row_sums.hpp"
-
 #include <algorithm>
 #include <array>
 #include <charconv>

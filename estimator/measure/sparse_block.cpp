@@ -35,7 +35,7 @@ bool annihilates_constants(const Block& block) {
 class BlockMeasurement {
  public:
   BlockMeasurement(const Block& block, Totals& totals)
-      : block_(block), totals_(totals), products_(block), crowded_(block) {}
+      : block_(block), totals_(totals), products_(block), clustered_(block) {}
 
   /// Adds σmax to the totals, given a bound on it.
   bool find_sigma_max(double bound) {
@@ -46,8 +46,8 @@ class BlockMeasurement {
     std::optional<double> sigma = search(notable_time + least_factor_time(block_));
     if (!sigma && products_.form() == Form::gram) sigma = search(least_gram_time());
     if (!sigma) {
-      sigma = crowded_.sigma_max(products_.form(), search,
-                                 [&] { return products_.open_outer_ends(totals_.sigma_max); });
+      sigma = clustered_.sigma_max(products_.form(), search,
+                                   [&] { return products_.open_outer_ends(totals_.sigma_max); });
     }
     totals_.sigma_max = sigma.value_or(totals_.sigma_max);
     return sigma.has_value();
@@ -63,7 +63,7 @@ class BlockMeasurement {
     try {
       outcome = finish_with_any_factors();
     } catch (const std::bad_alloc&) {
-      crowded_.release();
+      clustered_.release();
       pivoted_.reset();
       if (finish_by_products(products_.sigma_min(no_time_limit))) return Outcome::measured;
       throw Error(fmt::format(
@@ -114,8 +114,8 @@ class BlockMeasurement {
         !sigma && range.likely > range.reached / 2) {
       if (inner_form() == Form::gram) sigma = search(least_gram_time());
       if (!sigma) {
-        sigma = crowded_.sigma_min(inner_form(), search, totals_.sigma_max,
-                                   [&] { return products_.sigma_min_range(); });
+        sigma = clustered_.sigma_min(inner_form(), search, totals_.sigma_max,
+                                     [&] { return products_.sigma_min_range(); });
       }
     }
     return finish_by_products(sigma);
@@ -124,11 +124,11 @@ class BlockMeasurement {
   Outcome finish_with_any_factors() {
     Outcome outcome = Outcome::not_converged;
     if (!block_.is_complex && inner_form() == Form::plain) {
-      outcome = finish_with(crowded_.cholesky(Form::plain));
+      outcome = finish_with(clustered_.cholesky(Form::plain));
     }
     for (const Pivoting pivoting : {Pivoting::sparing, Pivoting::strict, Pivoting::partial}) {
       if (outcome != Outcome::not_converged) break;
-      crowded_.release();
+      clustered_.release();
       outcome = finish_with(pivoted(pivoting));
       pivoted_.reset();
     }
@@ -160,13 +160,13 @@ class BlockMeasurement {
     if (inverse.outcome() != Outcome::measured) return inverse.outcome();
     const Vector solutions_squared = inverse.solutions_squared();
     if (!sigma && inverse.outcome() == Outcome::measured) {
-      const bool shared = crowded_.owns(factors);
-      const auto search = [&, shifts = crowded_.shifts()](double time_limit) {
-        const bool overwritten = shared && crowded_.shifts() > shifts;
+      const bool shared = clustered_.owns(factors);
+      const auto search = [&, shifts = clustered_.shifts()](double time_limit) {
+        const bool overwritten = shared && clustered_.shifts() > shifts;
         return overwritten ? std::nullopt : inverse.sigma_min(totals_.sigma_min, time_limit);
       };
-      sigma = crowded_.sigma_min(shared ? Form::plain : inner_form(), search, totals_.sigma_max,
-                                 [&] { return inverse.sigma_min_range(); });
+      sigma = clustered_.sigma_min(shared ? Form::plain : inner_form(), search, totals_.sigma_max,
+                                   [&] { return inverse.sigma_min_range(); });
     }
     if (inverse.outcome() != Outcome::measured) return inverse.outcome();
     return add(sigma, solutions_squared) ? Outcome::measured : Outcome::not_converged;
@@ -175,7 +175,7 @@ class BlockMeasurement {
   const Block& block_;
   Totals& totals_;
   ProductIteration products_;
-  CrowdedEnds crowded_;
+  ClusteredSpectrum clustered_;
   std::unique_ptr<Factors> pivoted_;
   double bytes_wanted_ = 0;
 };

@@ -1,4 +1,4 @@
-#include "os/prefault.hpp"
+#include "os/memory.hpp"
 
 #include <sys/mman.h>
 

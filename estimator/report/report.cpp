@@ -1,10 +1,11 @@
 #include "report/report.hpp"
 
-#include "report/figures/gnuplot.hpp"
+#include "report/figures/figures.hpp"
 #include "report/page/page.hpp"
 #include "report/statistics/answer.hpp"
 #include "report/statistics/paper_ranges.hpp"
-#include "report/statistics/summary_tables.hpp"
+#include "report/statistics/summary_csv.hpp"
+#include "text/table_writer.hpp"
 
 namespace qlsbench {
 namespace {
@@ -14,7 +15,7 @@ std::vector<Figure> figures_of(const DatasetSummary& summary) {
   std::vector<Figure> figures = heatmaps(summary);
   if (!summary.estimates.front().rankings.empty()) figures.push_back(winner_maps(summary));
   figures.push_back(kappa_curves(summary));
-  figures.push_back(size_curves(summary));
+  if (summary.knows_sizes) figures.push_back(size_curves(summary));
   if (summary.estimates.size() > 1) figures.push_back(epsilon_curves(summary));
   figures.push_back(split_bars(summary));
   return figures;
@@ -42,83 +43,34 @@ bool can_stand_beside_paper(const std::vector<DatasetSummary>& summaries, const 
   return false;
 }
 
-/// A rough guess, for the progress bar alone.
-double share_of_time_costing(const ReportRequest& request) {
-  if (!request.matrices.empty()) return 0.5;
-  constexpr double rows_like_a_datasets_figures = 3e5;
-  double rows = 0;
-  for (const Dataset& dataset : request.datasets) {
-    rows += static_cast<double>(dataset.rows) * static_cast<double>(request.epsilons.size());
-  }
-  return rows /
-         (rows + rows_like_a_datasets_figures * static_cast<double>(request.datasets.size()));
-}
-
 }  // namespace
 
-Batch add_inputs(ReportRequest& request, const Inputs& inputs, const Reporter& reporter) {
-  Batch batch;
-  for (const RowSource& source : find_sources(inputs, reporter, batch)) {
-    batch.attempt(reporter, [&] {
-      if (source.kind == RowSource::Kind::matrix) {
-        request.matrices.push_back(source);
-      } else if (std::filesystem::is_regular_file(source.path)) {
-        throw Error(source.path.string() + ": is neither a dataset nor a matrix");
-      } else {
-        request.datasets.push_back(open_dataset(source.path));
-      }
-      ++batch.succeeded;
-    });
-  }
-  return batch;
-}
-
-ReportOutcome write_report(const ReportRequest& request, const std::filesystem::path& folder,
-                           const Reporter& reporter) {
-  if ((request.datasets.empty() && request.matrices.empty()) || request.epsilons.empty() ||
-      request.solvers.empty()) {
-    throw Error("a report needs a dataset, an epsilon and a solver");
-  }
-  std::optional<OutputFile> cost_file;
-  std::optional<CostTable> cost_table;
-  if (request.cost_table) {
-    cost_table.emplace(cost_file.emplace(*request.cost_table),
-                       CostLayout{.solvers = request.solvers, .encodings = request.encodings});
-  }
-  const double costing = share_of_time_costing(request);
+ReportOutcome write_report(const Inputs& inputs, const CountRequest& request,
+                           const std::filesystem::path& folder, const Reporter& reporter,
+                           const std::optional<std::filesystem::path>& cost_table) {
+  Inputs at_epsilons = inputs;  // a report is at its own ε, whatever a table says
+  at_epsilons.options.values.try_emplace("--epsilon");
+  InputStream stream(at_epsilons, Need::parameters, reporter);
+  std::optional<TableWriter> writer;
+  std::optional<CostTable> table;
+  if (cost_table) table.emplace(request, writer.emplace(cost_table, TableFormat::csv));
   PageContents page;
-  std::size_t failures = 0;
-  Reporter while_costing = reporter;
-  while_costing.error = [&](const std::string& message) {
-    ++failures;
-    reporter.error(message);
-  };
-  while_costing.progress = [&](double done) { reporter.progress(costing * done); };
-  page.summaries = summarise_datasets(request, cost_table ? &*cost_table : nullptr, while_costing);
-  if (request.datasets.empty() &&
-      std::all_of(page.summaries.begin(), page.summaries.end(), [](const auto& summary) {
-        return summary.systems() == 0 && summary.left_out.empty();
-      })) {
-    throw Error("no matrix could be costed, so no report is written");
-  }
-  if (cost_table) {
-    cost_table->finish();
-    cost_file->commit();
-  }
+  page.summaries = summarise_datasets(stream, request, table ? &*table : nullptr);
+  if (stream.batch.succeeded == 0) throw Error("nothing could be costed, so no report is written");
+  if (writer) writer->finish();
 
-  ReportFiles files = {{"summary.csv", summary_csv(page.summaries)},
-                       {"ranking.csv", ranking_csv(page.summaries)},
-                       {"cells.csv", cells_csv(page.summaries)}};
-  page.beside_paper =
-      request.beside_paper && can_stand_beside_paper(page.summaries, reporter.warning);
+  ReportFiles files = summary_files(page.summaries);
+  page.beside_paper = request.options.has("--beside-paper") &&
+                      can_stand_beside_paper(page.summaries, reporter.warning);
   if (page.beside_paper) files["beside-paper.csv"] = beside_paper_csv(page.summaries);
   for (const auto& [name, contents] : files) page.tables.push_back(name);
 
-  add_figures(page, files, [&](double done) { reporter.progress(costing + (1 - costing) * done); });
+  reporter.begin("drawing");
+  add_figures(page, files, reporter.progress);
   files["index.html"] = report_page(request, page);
   replace_report(folder, files);
   if (!page.why_not_drawn.empty()) reporter.warning(page.why_not_drawn);
-  return {brief(page.summaries, request), failures};
+  return {brief(page.summaries, request), stream.batch};
 }
 
 }  // namespace qlsbench

@@ -1,21 +1,23 @@
 #pragma once
 
-#include "dataset/reporter.hpp"
-#include "report/request.hpp"
+#include "assess/assessment.hpp"
+#include "estimate/count.hpp"
+#include "report/report_folder.hpp"
 
 namespace qlsbench {
 
-/// Adds the datasets and the matrices that `inputs` name. One that is neither is reported.
-Batch add_inputs(ReportRequest& request, const Inputs& inputs, const Reporter& reporter);
-
 struct ReportOutcome {
-  std::string answer;    ///< in brief, for a terminal
-  std::size_t failures;  ///< matrices and encodings that were reported and left out
+  std::string answer;  ///< in brief, for a terminal
+  Batch batch;         ///< inputs, rows and encodings that were reported and left out have failed
 };
 
-/// Writes `folder`/index.html and the figures.
+/// Writes `folder`/index.html and the figures, and every count into `cost_table` if one is named.
 /// Replaces an earlier report there, and throws `Error` rather than replace any other file.
-ReportOutcome write_report(const ReportRequest& request, const std::filesystem::path& folder,
-                           const Reporter& reporter);
+ReportOutcome write_report(const Inputs& inputs, const CountRequest& request,
+                           const std::filesystem::path& folder, const Reporter& reporter,
+                           const std::optional<std::filesystem::path>& cost_table = {});
+
+/// An assessment's index.html and its figure, for `replace_report`.
+ReportFiles assessment_files(const Assessment& assessment, const Warn& warn);
 
 }  // namespace qlsbench

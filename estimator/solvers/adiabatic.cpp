@@ -18,14 +18,14 @@ namespace {
 Cost cost(const Problem& problem, double epsilon) {
   using std::numbers::e;
   using std::numbers::pi;
-  const double d = problem.d;
+  const double d = problem.encoding.alpha;
   const double k = std::max(problem.kappa, std::sqrt(12.0));  // the theorem's least κ
   const double L = std::log(2 * k + 3);
   const double calls = 1741 * d * e / 500 * std::sqrt(k * k + 1) *
                            ((133.0 / 125 + 4 / (25 * std::cbrt(k))) * pi * L + 1) +
                        351.0 / 50 * L * L * (std::log(451 * L * L / epsilon) + 1) +
                        d * k * std::log(32 / epsilon);
-  return repeated(queries_per_call * calls, 0.39 - 0.204 * epsilon);
+  return repeated(problem.encoding.queries_per_call * calls, 0.39 - 0.204 * epsilon);
 }
 
 }  // namespace

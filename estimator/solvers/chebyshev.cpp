@@ -6,7 +6,6 @@
 #include <numeric>
 
 #include "solvers/approximations.hpp"
-#include "solvers/memoized.hpp"
 #include "solvers/subroutines.hpp"
 #include "solvers/table.hpp"
 
@@ -57,12 +56,12 @@ double chebyshev_alpha(const InversePolynomial& g, double d) {
 namespace {
 
 Cost cost(const Problem& problem, double epsilon) {
-  const double d = problem.d;
-  const InversePolynomial g = remembered<inverse_polynomial>(d * problem.kappa, epsilon);
-  const double alpha = remembered<chebyshev_alpha>(g, d);
+  const double d = problem.encoding.alpha;
+  const InversePolynomial g = memoized<inverse_polynomial>(d * problem.kappa, epsilon);
+  const double alpha = memoized<chebyshev_alpha>(g, d);
   const double p = square(problem.x_norm / alpha);
   const double p0 = square(1 / alpha);
-  return amplified(8 * g.j0, p, p0);
+  return amplified(problem.encoding.queries_per_call * 2 * g.j0, p, p0);
 }
 
 }  // namespace

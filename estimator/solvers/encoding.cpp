@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "qlsbench/error.hpp"
+#include "text/diagnostic.hpp"
 #include "text/numbers.hpp"
 #include "text/words.hpp"
 
@@ -38,7 +39,8 @@ double alpha_of(const Parameters& parameters, const Encoding& encoding,
   if (!sum_norm) {
     throw Error(
         "the encoding weighted needs sum_norm: 'qlsbench import DATASET -o NEW' measures it for a "
-        "dataset, a table can have it as a column, and 'cost' takes --sum-norm");
+        "dataset, a table can have it as a column, and 'cost' takes " +
+        spelled("sum-norm"));
   }
   if (is_alpha(*sum_norm)) return *sum_norm;
   throw Error(fmt::format(
@@ -80,9 +82,17 @@ const EncodingList& or_paper(const EncodingList& asked) {
 
 Problem encode(const Parameters& parameters, const Encoding& encoding,
                const std::optional<double>& sum_norm) {
-  const auto& [kappa, sparsity, max_norm, x_norm] = parameters;
-  if (encoding.kind == Kind::paper) return {kappa, static_cast<double>(sparsity), max_norm, x_norm};
-  return {kappa, std::max(1.0, alpha_of(parameters, encoding, sum_norm)), 1, x_norm};
+  const auto problem = [&](double alpha, double simulation_alpha) {
+    // The proof of Lemma 1 spends 6 queries on a call.
+    return Problem{parameters.kappa,
+                   parameters.x_norm,
+                   {alpha, paper_queries_per_call},
+                   {simulation_alpha, 6}};
+  };
+  const auto d = static_cast<double>(parameters.sparsity);
+  if (encoding.kind == Kind::paper) return problem(d, d * parameters.max_norm);
+  const double alpha = std::max(1.0, alpha_of(parameters, encoding, sum_norm));
+  return problem(alpha, alpha);
 }
 
 std::vector<std::string> oracle_notes(const EncodingList& encodings) {

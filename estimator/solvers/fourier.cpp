@@ -5,7 +5,6 @@
 #include <numbers>
 
 #include "solvers/approximations.hpp"
-#include "solvers/memoized.hpp"
 #include "solvers/subroutines.hpp"
 #include "solvers/table.hpp"
 
@@ -52,8 +51,8 @@ double euler_maclaurin_sum(const FourierGrid& grid) {
 }
 
 Cost cost(const Problem& problem, double epsilon) {
-  const FourierGrid grid = remembered<fourier_grid>(problem.kappa, epsilon);
-  const double alpha = remembered<fourier_alpha>(problem.kappa, grid);
+  const FourierGrid grid = memoized<fourier_grid>(problem.kappa, epsilon);
+  const double alpha = memoized<fourier_alpha>(problem.kappa, grid);
   const double p = square(problem.x_norm / alpha);
   const double p0 = square(1 / alpha);
   return amplified(simulation_queries(problem, grid.t, epsilon), p, p0);

@@ -8,7 +8,6 @@
 #include <numbers>
 
 #include "solvers/approximations.hpp"
-#include "solvers/memoized.hpp"
 #include "solvers/subroutines.hpp"
 #include "solvers/table.hpp"
 
@@ -25,11 +24,11 @@ double n_exp(double beta, double epsilon) {
 
 Cost cost(const Problem& problem, double epsilon) {
   const double kappa = problem.kappa;
-  const double d = problem.d;
+  const double d = problem.encoding.alpha;
   const double p = square(problem.x_norm / (2 * kappa));
   const double p0 = square((1 - epsilon / 2) / (2 * kappa));
-  const QsvtPolynomial polynomial = remembered<qsvt_polynomial>(kappa, d, epsilon);
-  return amplified(queries_per_call * polynomial.degree(), p, p0);
+  const QsvtPolynomial polynomial = memoized<qsvt_polynomial>(kappa, d, epsilon);
+  return amplified(problem.encoding.queries_per_call * polynomial.degree(), p, p0);
 }
 
 }  // namespace

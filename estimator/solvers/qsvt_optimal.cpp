@@ -11,7 +11,6 @@
 #include <numbers>
 
 #include "solvers/approximations.hpp"
-#include "solvers/memoized.hpp"
 #include "solvers/subroutines.hpp"
 #include "solvers/table.hpp"
 
@@ -40,11 +39,11 @@ double maximum(double n, double a) {
 }
 
 Cost cost(const Problem& problem, double epsilon) {
-  const double d = problem.d;
-  const OptimalPolynomial polynomial = remembered<optimal_polynomial>(problem.kappa, d, epsilon);
+  const double d = problem.encoding.alpha;
+  const OptimalPolynomial polynomial = memoized<optimal_polynomial>(problem.kappa, d, epsilon);
   const double p = std::min(1.0, square(d * problem.x_norm / polynomial.M));
   const double p0 = square(d * (1 - epsilon / 2) / polynomial.M);
-  return amplified(queries_per_call * polynomial.degree(), p, p0);
+  return amplified(problem.encoding.queries_per_call * polynomial.degree(), p, p0);
 }
 
 }  // namespace

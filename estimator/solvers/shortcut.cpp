@@ -14,11 +14,11 @@ namespace qlsbench::solvers {
 namespace {
 
 Cost cost(const Problem& problem, double epsilon) {
-  const double d = problem.d;
+  const double d = problem.encoding.alpha;
   const double K = std::max(d * problem.kappa, 3.0);  // the theorem's least κ
   const double calls = 56 * K + 1.05 * K * std::log(std::sqrt(1 - epsilon * epsilon) / epsilon) +
                        2.78 * std::pow(std::log(K), 3) + 3.17;
-  return repeated(queries_per_call * calls, 1);  // the bound includes the retries
+  return repeated(problem.encoding.queries_per_call * calls, 1);  // the bound includes the retries
 }
 
 }  // namespace

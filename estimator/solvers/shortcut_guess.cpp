@@ -7,7 +7,6 @@
 #include <cmath>
 
 #include "solvers/approximations.hpp"
-#include "solvers/memoized.hpp"
 #include "solvers/subroutines.hpp"
 #include "solvers/table.hpp"
 
@@ -30,12 +29,12 @@ double side(double g) {
 
 Cost cost(const Problem& problem, double epsilon) {
   const double kappa = problem.kappa;
-  const GuessOrders l = remembered<guess_orders>(kappa, problem.d, epsilon);
+  const GuessOrders l = memoized<guess_orders>(kappa, problem.encoding.alpha, epsilon);
   // (1 − η)/(1 + η) = 1/(1 + 2 odds).
   const double hit = (side(std::log(problem.x_norm)) + side(std::log(kappa / problem.x_norm))) /
                      (std::log(kappa) + 1) / square(1 + 2 * odds(kappa));
   const double calls = 2 * l.reflection / hit + 2 * l.projection;
-  return repeated(queries_per_call * calls, 1 - mu * mu);
+  return repeated(problem.encoding.queries_per_call * calls, 1 - mu * mu);
 }
 
 }  // namespace

@@ -17,8 +17,8 @@ double eta_for(double epsilon) {
 
 Cost cost(const Problem& problem, double epsilon) {
   const double eta = eta_for(epsilon);
-  const double calls = 2 * known_norm_order(problem.d * problem.kappa, epsilon);
-  return repeated(queries_per_call * calls, square((1 - eta) / (1 + eta)));
+  const double calls = 2 * known_norm_order(problem.encoding.alpha * problem.kappa, epsilon);
+  return repeated(problem.encoding.queries_per_call * calls, square((1 - eta) / (1 + eta)));
 }
 
 }  // namespace

@@ -9,18 +9,21 @@
 
 namespace qlsbench {
 
-enum class CountKind {
-  expectation,     ///< the expected count under Lemma 2's amplitude amplification
-  upper_bound,     ///< a bound on the expected count
-  not_comparable,  ///< leaves out a factor that the others include; never the best
+/// The queries that one call of the paper's block encoding makes.
+inline constexpr double paper_queries_per_call = 4;
+
+/// A circuit whose top left block is A/α, for ‖A‖₂ = 1.
+struct BlockEncoding {
+  double alpha;
+  double queries_per_call;
 };
 
-/// A system as the formulas see it, through a block encoding of A/d.
+/// A system as the formulas see it.
 struct Problem {
   double kappa;
-  double d;  ///< the sparsity under the paper's encoding, and α under any other
-  double max_norm;
   double x_norm;
+  BlockEncoding encoding;    ///< of A/d in the paper, so the formulas call its α d
+  BlockEncoding simulation;  ///< the one that Lemma 1 calls: of A/(d max_norm) in the paper
 };
 
 /// An entry of the solver table. Every table and figure is driven by these fields alone.
@@ -35,12 +38,15 @@ struct Solver {
   /// Takes only values in range. Safe to call from several threads.
   Cost (*cost)(const Problem& problem, double epsilon);
   bool prepares_b_every_call = false;  ///< otherwise once a run
+
+  [[nodiscard]] bool is_comparable() const { return kind != CountKind::not_comparable; }
 };
 
 using SolverList = std::vector<const Solver*>;
 
 std::span<const Solver> all_solvers();
 SolverList default_solvers();
+SolverList comparable_solvers();
 
 /// The solvers of those names, once each; `all` stands for every one. Throws `Error` otherwise.
 SolverList select_solvers(const std::vector<std::string>& names);

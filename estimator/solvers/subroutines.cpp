@@ -10,12 +10,13 @@ namespace qlsbench::solvers {
 
 double simulation_queries(const Problem& problem, double t, double epsilon) {
   using std::numbers::e;
-  const double t_tilde = problem.d * problem.max_norm * t;
+  const double t_tilde = problem.simulation.alpha * t;
   const double log_precision = -std::log(epsilon);
   const double r_tilde = t_tilde >= log_precision / e
                              ? std::ceil(e * t_tilde)
                              : std::ceil(4 * log_precision / std::log(e + log_precision / t_tilde));
-  return 48 * std::max(r_tilde, 1.0);  // r̃ comes out as 0 only where 1/t̃ overflows
+  // The lemma's 48 r̃ is 8 r̃ calls of 6 queries. r̃ comes out as 0 only where 1/t̃ overflows.
+  return problem.simulation.queries_per_call * 8 * std::max(r_tilde, 1.0);
 }
 
 double filter_order(double K, double eta) {

@@ -1,13 +1,13 @@
 #pragma once
 
+#include <optional>
+#include <tuple>
+#include <utility>
 #include "solvers/solver.hpp"
 
 // What the solvers share. "The paper" is Lefterovici, Perk, Ramacciotti, Rotundo, Skelton and
 // Steinbach, "Beyond asymptotic scaling: Comparing functional quantum linear solvers".
 namespace qlsbench::solvers {
-
-/// One call of the block encoding of A/d.
-inline constexpr double queries_per_call = 4;
 
 /// What a solver that reflects about b in every call leaves out.
 inline constexpr std::string_view omits_preparations =
@@ -27,6 +27,18 @@ Cost repeated(double queries_per_run, double p);
 
 inline double square(double x) {
   return x * x;
+}
+
+/// `function(arguments...)` for a pure `function`, not computed again if this thread's last call
+/// had the same arguments. Consecutive rows of a dataset often share κ and d.
+template <auto function, class... Arguments>
+auto memoized(Arguments... arguments) {
+  using Call = std::pair<std::tuple<Arguments...>, decltype(function(arguments...))>;
+  thread_local std::optional<Call> last;
+  if (!last || last->first != std::tuple(arguments...)) {
+    last = Call({arguments...}, function(arguments...));
+  }
+  return last->second;
 }
 
 }  // namespace qlsbench::solvers

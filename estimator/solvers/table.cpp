@@ -30,11 +30,15 @@ std::span<const Solver> all_solvers() {
   return entries;
 }
 
+SolverList comparable_solvers() {
+  SolverList chosen = select_solvers({"all"});
+  std::erase_if(chosen, [](const Solver* solver) { return !solver->is_comparable(); });
+  return chosen;
+}
+
 SolverList default_solvers() {
-  SolverList chosen;
-  for (const Solver& solver : all_solvers()) {
-    if (solver.from_paper && solver.kind != CountKind::not_comparable) chosen.push_back(&solver);
-  }
+  SolverList chosen = comparable_solvers();
+  std::erase_if(chosen, [](const Solver* solver) { return !solver->from_paper; });
   return chosen;
 }
 
@@ -67,6 +71,17 @@ Cost estimate(std::string_view solver, const Parameters& parameters, double epsi
 Cost estimate(std::string_view solver, const Parameters& parameters, double epsilon, double alpha) {
   const Problem problem = encode(checked(parameters), parse_encoding(format_real(alpha)));
   return find_solver(solver).cost(problem, checked_epsilon(epsilon));
+}
+
+Cost estimate(std::string_view solver, const Measurement& measurement, double epsilon,
+              std::string_view encoding) {
+  const Problem problem =
+      encode(checked(measurement.parameters()), parse_encoding(encoding), measurement.sum_norm);
+  return find_solver(solver).cost(problem, checked_epsilon(epsilon));
+}
+
+CountKind solver_kind(std::string_view solver) {
+  return find_solver(solver).kind;
 }
 
 }  // namespace qlsbench

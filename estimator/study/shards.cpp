@@ -1,7 +1,7 @@
-#include "study/shards.hpp"
+#include "study/study_run.hpp"
 
 #include "dataset/dataset_folder.hpp"
-#include "dataset/merge.hpp"
+#include "dataset/dataset_writer.hpp"
 
 namespace qlsbench {
 namespace {

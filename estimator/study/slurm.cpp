@@ -11,8 +11,8 @@
 #include "os/output_file.hpp"
 #include "os/process.hpp"
 #include "qlsbench/error.hpp"
-#include "study/shards.hpp"
 #include "study/slurm_commands.hpp"
+#include "study/study_run.hpp"
 #include "text/line_reader.hpp"
 #include "text/words.hpp"
 

@@ -5,7 +5,6 @@
 #include "dataset/ids.hpp"
 #include "os/process.hpp"
 #include "qlsbench/error.hpp"
-#include "text/numbers.hpp"
 #include "text/words.hpp"
 #include "text/yaml.hpp"
 
@@ -31,25 +30,22 @@ auto at_place_of(const Yaml& value, const Step& step) {
   }
 }
 
-std::vector<double> read_epsilons(const Yaml& given) {
-  std::vector<double> epsilons;
-  for (const Yaml& item : given.as_list()) {
-    const auto number = parse_real(trim(item.as_text()));
-    if (!number) item.fail(in_quotes(item.text) + " is not a number such as 1e-8 or 0.001");
-    const double epsilon = at_place_of(item, [&] { return checked_epsilon(*number); });
-    if (std::count(epsilons.begin(), epsilons.end(), epsilon) == 0) epsilons.push_back(epsilon);
+/// Adds the option, if the study has its key.
+void read_option(const Yaml& root, const Option& option, CountRequest& request) {
+  const Yaml* given = root.find(option.name.substr(2));
+  if (given == nullptr || (option.is_switch() && !given->as_bool())) return;
+  std::vector<std::string> texts;
+  const auto with_texts = [&](const std::vector<std::string>& values) {
+    Arguments arguments;
+    arguments.set(option, values);
+    return count_request(arguments, request);
+  };
+  // Each item is tried alone first, so that an error names its line.
+  for (const Yaml& item : option.many ? given->as_list() : std::vector{*given}) {
+    const std::string& text = texts.emplace_back(trim(item.as_text()));
+    at_place_of(item, [&] { return with_texts({text}); });
   }
-  return epsilons;
-}
-
-/// A list of names, as `select` takes it.
-template <class Select>
-auto read_names(const Yaml& given, const Select& select) {
-  std::vector<std::string> names;
-  for (const Yaml& item : given.as_list()) {
-    for (std::string& name : split(item.as_text(), ',')) names.push_back(std::move(name));
-  }
-  return at_place_of(given, [&] { return select(names); });
+  request = at_place_of(*given, [&] { return with_texts(texts); });
 }
 
 /// The dataset `name`, of the family that its settings state or else of the family `name`.
@@ -87,10 +83,7 @@ StudyDataset read_dataset(const Yaml& entry, const fs::path& study_file) {
 }  // namespace
 
 Study read_study(const fs::path& config) {
-  Study study{.file = find_config(config),
-              .datasets = {},
-              .epsilons = {1e-8},
-              .solvers = default_solvers()};
+  Study study{.file = find_config(config), .datasets = {}};
   const Yaml root = read_yaml(LineReader(study.file));
   if (root.find("family") != nullptr && root.find("datasets") == nullptr) {
     // A family's own file is a study of one dataset.
@@ -99,12 +92,12 @@ Study read_study(const fs::path& config) {
     return study;
   }
 
-  root.allow_only({"datasets", "epsilon", "solvers", "encoding", "beside-paper"});
-  if (const Yaml* given = root.find("epsilon")) study.epsilons = read_epsilons(*given);
-  if (const Yaml* given = root.find("solvers")) study.solvers = read_names(*given, select_solvers);
-  if (const Yaml* given = root.find("encoding"))
-    study.encodings = read_names(*given, select_encodings);
-  if (const Yaml* given = root.find("beside-paper")) study.beside_paper = given->as_bool();
+  std::vector<Option> options = options_of(OptionGroup::counting);
+  options.push_back(*find_option("--beside-paper"));
+  std::vector<std::string> keys = {"datasets"};
+  for (const Option& option : options) keys.push_back(option.name.substr(2));
+  root.allow_only(keys);
+  for (const Option& option : options) read_option(root, option, study.request);
   const Yaml& datasets = root.at("datasets");
   if (datasets.kind != Yaml::Kind::map || datasets.items.empty()) {
     datasets.fail("expected a line 'NAME:' for each dataset, with its settings or their file");

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "solvers/encoding.hpp"
+#include "estimate/count.hpp"
 
 namespace qlsbench {
 
@@ -19,10 +19,7 @@ struct StudyDataset {
 struct Study {
   std::filesystem::path file;
   std::vector<StudyDataset> datasets;
-  std::vector<double> epsilons;
-  SolverList solvers;
-  bool beside_paper = false;
-  EncodingList encodings = {};
+  CountRequest request = {};
 };
 
 /// `config` is a file, or the name of one that is installed with qlsbench, such as `demo`.

@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include <cstdint>
 #include "dataset/manifest.hpp"
 #include "dataset/reporter.hpp"
 #include "study/study.hpp"
@@ -39,5 +40,29 @@ std::optional<std::string> preview(const StudyRun& run, const StudyDataset& data
 /// its own errors. False if there is nothing to show for it.
 bool generate(const StudyRun& run, const StudyDataset& dataset, Batch& batch,
               const std::optional<Shard>& shard = {});
+
+struct StudyOutcome {
+  Batch datasets;
+  std::string answer = {};  ///< for a terminal
+};
+
+/// Says what each dataset would hold, and writes nothing.
+StudyOutcome preview_study(const StudyRun& run, const std::optional<Shard>& shard);
+
+/// Makes every dataset, or joins its shards, and writes DIR/costs.csv and DIR/report.
+StudyOutcome run_study(const StudyRun& run, std::optional<std::int64_t> shards_to_merge);
+
+/// Makes that shard of every dataset that is not yet whole.
+Batch generate_shard(const StudyRun& run, const Shard& shard);
+
+/// Joins the dataset's `count` shards into DIR/NAME, and removes them. Throws `Error` naming a
+/// shard that is missing or unfinished.
+void join_shards(const StudyRun& run, const StudyDataset& dataset, std::int64_t count);
+
+/// Whether the run's folder holds any dataset of the study, or a shard of one.
+bool has_results(const StudyRun& run);
+
+/// Removes what qlsbench wrote of those.
+void discard_results(const StudyRun& run);
 
 }  // namespace qlsbench

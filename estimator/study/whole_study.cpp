@@ -1,30 +1,24 @@
-#include "study/whole_study.hpp"
+#include "study/study_run.hpp"
 
 #include <fmt/format.h>
 
 #include "report/report.hpp"
-#include "study/shards.hpp"
 #include "text/words.hpp"
 
 namespace qlsbench {
 namespace {
 
 StudyOutcome report(const StudyRun& run, const std::vector<StudyDataset>& datasets, Batch batch) {
-  ReportRequest request{.datasets = {},
-                        .epsilons = run.study.epsilons,
-                        .solvers = run.study.solvers,
-                        .beside_paper = run.study.beside_paper,
-                        .cost_table = run.folder / "costs.csv",
-                        .encodings = run.study.encodings};
-  for (const StudyDataset& dataset : datasets) {
-    request.datasets.push_back(open_dataset(run.folder_of(dataset)));
-  }
+  Inputs inputs;
+  for (const StudyDataset& dataset : datasets) inputs.paths.push_back(run.folder_of(dataset));
   run.reporter.begin("report");
-  const auto [answer, failures] = write_report(request, run.folder / "report", run.reporter);
-  batch.failed += failures;
-  return {batch, fmt::format("{}\nCosts:  {}\nReport: {}\n", answer,
-                             printable(request.cost_table->string()),
-                             printable((run.folder / "report" / "index.html").string()))};
+  const std::filesystem::path costs = run.folder / "costs.csv";
+  const ReportOutcome outcome =
+      write_report(inputs, run.study.request, run.folder / "report", run.reporter, costs);
+  batch.failed += outcome.batch.failed;
+  return {batch,
+          fmt::format("{}\nCosts:  {}\nReport: {}\n", outcome.answer, printable(costs.string()),
+                      printable((run.folder / "report" / "index.html").string()))};
 }
 
 }  // namespace

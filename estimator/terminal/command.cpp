@@ -11,7 +11,6 @@
 #include "os/memory.hpp"
 #include "qlsbench/error.hpp"
 #include "qlsbench/version.hpp"
-#include "terminal/manual.hpp"
 #include "terminal/measuring_line.hpp"
 #include "terminal/messages.hpp"
 #include "text/words.hpp"
@@ -26,7 +25,7 @@ ExitStatus print(const std::string& text) {
   return ExitStatus::done;
 }
 
-CLI::Option* declare(CLI::App& parser, const Flag& flag) {
+CLI::Option* declare(CLI::App& parser, const Option& flag) {
   const std::string names = flag.name == "--output" ? "-o,--output" : flag.name;
   // CLI11 takes only letters, digits and a few signs in the name of a positional argument.
   if (flag.is_positional()) {
@@ -46,7 +45,7 @@ Arguments parse(const std::string& invocation, const Command& command, const Wor
   parser.allow_extras();
   std::vector<CLI::Option*> options;
   Words known;
-  for (const Flag& flag : command.flags) {
+  for (const Option& flag : command.options) {
     options.push_back(declare(parser, flag));
     if (!flag.is_positional()) known.push_back(flag.name);
   }
@@ -61,18 +60,18 @@ Arguments parse(const std::string& invocation, const Command& command, const Wor
                                   : "unexpected argument " + in_quotes(extra));
   }
 
-  Arguments::Values values;
+  Arguments arguments;
   for (std::size_t i = 0; i < options.size(); ++i) {
-    const Flag& flag = command.flags[i];
+    const Option& flag = command.options[i];
     const Words& given = options[i]->results();
     if (given.empty() && flag.required) refuse(flag.name + " is required");
     if (given.size() > 1 && !flag.many && !flag.value.empty()) {
       refuse(flag.name + " is given more than once");
     }
     if (std::count(given.begin(), given.end(), "") > 0) refuse(flag.name + " is empty");
-    if (!given.empty()) values[flag.name] = given;
+    if (!given.empty()) arguments.set(flag, given);
   }
-  return Arguments(std::move(values));
+  return arguments;
 }
 
 ExitStatus parse_and_run(const std::string& invocation, const Command& command,
@@ -115,30 +114,6 @@ ExitStatus dispatch(const Command& program, const std::vector<Command>& subcomma
 ExitStatus batch_status(const Batch& batch) {
   if (batch.failed == 0) return ExitStatus::done;
   return batch.succeeded > 0 ? ExitStatus::partly_failed : ExitStatus::failed;
-}
-
-bool Arguments::has(std::string_view name) const {
-  return values_.contains(name);
-}
-
-std::optional<std::string> Arguments::text(std::string_view name) const {
-  return has(name) ? std::optional(all(name).back()) : std::nullopt;
-}
-
-std::optional<std::filesystem::path> Arguments::path(std::string_view name) const {
-  return text(name);
-}
-
-Words Arguments::all(std::string_view name) const {
-  return has(name) ? values_.find(name)->second : Words();
-}
-
-Words Arguments::list(std::string_view name) const {
-  Words items;
-  for (const std::string& value : all(name)) {
-    for (std::string& item : split(value, ',')) items.push_back(std::move(item));
-  }
-  return items;
 }
 
 int run_program(const Command& program, const std::vector<Command>& subcommands, int argc,

@@ -1,4 +1,4 @@
-#include "terminal/manual.hpp"
+#include "terminal/command.hpp"
 
 #include <fmt/format.h>
 
@@ -16,7 +16,7 @@ constexpr std::string_view exit_statuses =
     "Exit status: 0 done, 1 some input or check failed while the rest was done, 2 nothing could "
     "be done.";
 
-std::string spelling(const Flag& flag) {
+std::string spelling(const Option& flag) {
   if (flag.is_positional()) return flag.name + (flag.many ? "..." : "");
   return (flag.name == "--output" ? "-o, " : "") + flag.name +
          (flag.value.empty() ? "" : " " + flag.value);
@@ -25,7 +25,7 @@ std::string spelling(const Flag& flag) {
 std::string usage(const std::string& invocation, const Command& command) {
   std::string line = invocation;
   bool has_options = false;
-  for (const Flag& flag : command.flags) {
+  for (const Option& flag : command.options) {
     if (flag.is_positional()) {
       line += flag.required ? " " + spelling(flag) : " [" + spelling(flag) + "]";
     } else if (flag.required) {
@@ -61,8 +61,8 @@ std::string markdown(const std::string& invocation, const Command& command) {
   std::string out = fmt::format("## {}\n\n{}", invocation, wrapped(command.summary, 0));
   if (!command.details.empty()) out += '\n' + wrapped(command.details, 0);
   out += fmt::format("\n```console\n{}\n```\n\n", usage(invocation, command));
-  if (!command.flags.empty()) out += "| Argument | Meaning |\n|---|---|\n";
-  for (const Flag& flag : command.flags) {
+  if (!command.options.empty()) out += "| Argument | Meaning |\n|---|---|\n";
+  for (const Option& flag : command.options) {
     out += fmt::format("| `{}` | {} |\n", escaped(spelling(flag), "|"), escaped(flag.help, "|"));
   }
   return out + fmt::format("\nExample: `{}`\n\n", command.example);
@@ -72,13 +72,14 @@ std::string roff(const std::string& invocation, const Command& command) {
   const auto line = [](std::string_view text) { return "\\&" + escaped(text, "\\-") + '\n'; };
   std::string out = ".SS\n" + line(usage(invocation, command)) + line(command.summary);
   if (!command.details.empty()) out += ".PP\n" + line(command.details);
-  for (const Flag& flag : command.flags) out += ".TP\n.B " + line(spelling(flag)) + line(flag.help);
+  for (const Option& flag : command.options)
+    out += ".TP\n.B " + line(spelling(flag)) + line(flag.help);
   return out + ".PP\nExample:\n.B " + line(command.example);
 }
 
 std::string flag_names(const Command& command) {
   std::string names = "--help";
-  for (const Flag& flag : command.flags) {
+  for (const Option& flag : command.options) {
     if (!flag.is_positional()) names += ' ' + flag.name;
   }
   return names;
@@ -117,7 +118,7 @@ std::string help_text(const std::string& invocation, const Command& command,
   for (const Command& subcommand : subcommands) {
     out += help_entry(subcommand.name, subcommand.summary, indent);
   }
-  for (const Flag& flag : command.flags) out += help_entry(spelling(flag), flag.help, indent);
+  for (const Option& flag : command.options) out += help_entry(spelling(flag), flag.help, indent);
   out += help_entry("-h, --help",
                     subcommands.empty() ? "Show this help." : "Show this help, or a command's.",
                     indent);

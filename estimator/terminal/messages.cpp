@@ -1,5 +1,6 @@
 #include "terminal/messages.hpp"
 
+#include <sys/ioctl.h>
 #include <unistd.h>
 
 #include <cstdio>
@@ -77,6 +78,11 @@ bool errors_go_to_terminal() {
 
 bool output_is_terminal() {
   return ::isatty(STDOUT_FILENO) != 0;
+}
+
+std::size_t terminal_width() {
+  winsize size{};
+  return ::ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col > 0 ? size.ws_col : 80;
 }
 
 }  // namespace qlsbench

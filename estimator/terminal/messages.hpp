@@ -2,6 +2,8 @@
 
 #include <string>
 
+#include "dataset/reporter.hpp"
+
 namespace qlsbench {
 
 /// Clears a progress bar and writes to standard output. Throws `Error` if that fails.
@@ -17,7 +19,13 @@ void show_status_line(const std::string& line);
 /// Shows `line` in the place of that one, until this is called with an empty line.
 void cover_status_line(const std::string& line);
 
+/// Prints a job's messages and, if standard error is a terminal, a bar with the time left.
+/// Progress may come from one thread at a time.
+Reporter terminal_reporter(const std::string& label);
+
 bool errors_go_to_terminal();
 bool output_is_terminal();
+/// The columns of the terminal that standard output is, or 80 if it does not say.
+std::size_t terminal_width();
 
 }  // namespace qlsbench

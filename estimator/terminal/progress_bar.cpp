@@ -1,5 +1,3 @@
-#include "terminal/progress_bar.hpp"
-
 #include <fmt/format.h>
 
 #include <algorithm>

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "qlsbench/error.hpp"
+#include "text/json.hpp"
 #include "text/numbers.hpp"
 #include "text/wording.hpp"
 #include "text/words.hpp"
@@ -29,16 +29,40 @@ void append_literal(std::string& out, const Cell& cell) {
   }
 }
 
+/// Rows are streamed, so only a text goes through the JSON library.
+void append_json(std::string& out, const Cell& cell) {
+  const auto* real = std::get_if<double>(&cell);
+  if (std::holds_alternative<std::string_view>(cell)) {
+    out += json_of(cell).dump();
+  } else if (std::holds_alternative<std::monostate>(cell) || (real && !std::isfinite(*real))) {
+    out += "null";
+  } else {
+    append_literal(out, cell);
+  }
+}
+
+TableFormat chosen_format(const Arguments& arguments) {
+  const std::string extension = arguments.path("--output").value_or("").extension();
+  const std::string word =
+      arguments.has("--format") ? '.' + *arguments.text("--format") : lower_case(extension);
+  if (word == ".csv") return TableFormat::csv;
+  return word == ".json" ? TableFormat::json : TableFormat::table;
+}
+
 std::string for_people(const Cell& cell) {
   if (std::holds_alternative<std::monostate>(cell)) return "-";
-  if (const auto* text = std::get_if<std::string_view>(&cell)) return printable(*text);
   if (const auto* real = std::get_if<double>(&cell)) return fmt::format("{:.6g}", *real);
+  return printable(text_of(cell));
+}
+
+}  // namespace
+
+std::string text_of(const Cell& cell) {
+  if (const auto* text = std::get_if<std::string_view>(&cell)) return std::string(*text);
   std::string literal;
   append_literal(literal, cell);
   return literal;
 }
-
-}  // namespace
 
 bool looks_like_formula(std::string_view text) {
   const std::size_t first = text.find_first_not_of("' ");
@@ -78,50 +102,22 @@ void append_csv_row(std::string& out, const std::vector<std::string>& texts) {
   append_csv_row(out, std::vector<Cell>(texts.begin(), texts.end()));
 }
 
-void append_json(std::string& out, const Cell& cell) {
-  const auto* real = std::get_if<double>(&cell);
-  if (const auto* text = std::get_if<std::string_view>(&cell)) {
-    out += '"';
-    for (const char c : printable(*text)) {
-      if (c == '"' || c == '\\') out += '\\';
-      out += c;
-    }
-    out += '"';
-  } else if (std::holds_alternative<std::monostate>(cell) || (real && !std::isfinite(*real))) {
-    out += "null";
-  } else {
-    append_literal(out, cell);
-  }
-}
+TableWriter::TableWriter(const Arguments& arguments)
+    : TableWriter(arguments.path("--output"), chosen_format(arguments)) {}
 
-void append_json_object(std::string& out, std::span<const std::string> columns,
-                        std::span<const Cell> cells) {
-  out += '{';
-  for (std::size_t i = 0; i < cells.size(); ++i) {
-    if (i > 0) out += ", ";
-    append_json(out, std::string_view(columns[i]));
-    out += ": ";
-    append_json(out, cells[i]);
-  }
-  out += '}';
-}
+TableWriter::TableWriter(const std::optional<std::filesystem::path>& file, TableFormat format)
+    : out_(file ? OutputFile(*file) : OutputFile::standard_output()), format_(format) {}
 
-TableFormat parse_table_format(std::string_view word) {
-  if (word == "table") return TableFormat::table;
-  if (word == "csv") return TableFormat::csv;
-  if (word == "json") return TableFormat::json;
-  throw Error(unknown_word("format", word, {"table", "csv", "json"}));
-}
-
-TableWriter::TableWriter(OutputFile& out, TableFormat format, std::vector<std::string> columns)
-    : out_(out),
-      format_(format),
-      columns_(std::move(columns)),
-      widths_(columns_.size()),
-      numeric_(columns_.size()) {
+void TableWriter::begin(const std::vector<std::string>& names) {
+  columns_ = names;
+  widths_.resize(names.size());
+  numeric_.resize(names.size());
   if (format_ == TableFormat::table) waiting_.push_back(columns_);
   if (format_ == TableFormat::csv) append_csv_row(line_, columns_);
-  if (format_ == TableFormat::json) line_.push_back('[');
+  if (format_ == TableFormat::json) {
+    line_ += '[';
+    for (std::string& name : columns_) name = json_of(name).dump();
+  }
   out_.write(line_);
 }
 
@@ -131,13 +127,16 @@ void TableWriter::fit(std::size_t width, std::vector<std::string> keys) {
 }
 
 void TableWriter::add_row(std::span<const Cell> cells) {
-  if (cells.size() != columns_.size()) throw std::logic_error("a row does not fit its table");
   line_.clear();
   if (format_ == TableFormat::csv) {
     append_csv_row(line_, cells);
   } else if (format_ == TableFormat::json) {
-    line_ += empty_ ? "\n  " : ",\n  ";
-    append_json_object(line_, columns_, cells);
+    line_ += empty_ ? "\n  {" : ",\n  {";
+    for (std::size_t i = 0; i < cells.size(); ++i) {
+      line_.append(i > 0 ? ", " : "").append(columns_[i]).append(": ");
+      append_json(line_, cells[i]);
+    }
+    line_ += '}';
   } else {
     auto& row = waiting_.emplace_back();
     for (std::size_t i = 0; i < cells.size(); ++i) {
@@ -153,9 +152,11 @@ void TableWriter::add_row(std::span<const Cell> cells) {
   empty_ = false;
 }
 
-void TableWriter::finish() {
+void TableWriter::finish(std::string_view footer) {
   if (format_ == TableFormat::table) write_aligned_rows();
   if (format_ == TableFormat::json) out_.write(empty_ ? "]\n" : "\n]\n");
+  out_.write(footer);
+  out_.commit();
 }
 
 std::vector<std::vector<std::size_t>> TableWriter::blocks_of_columns() const {

@@ -1,43 +1,15 @@
-#include "measure/entries.hpp"
-
 #include <algorithm>
 #include <cmath>
 
-#include "qlsbench/error.hpp"
+#include "measure/entries.hpp"
+#include "transform/table.hpp"
 
-namespace qlsbench::measuring {
+namespace qlsbench::transforms {
 namespace {
 
 using Eigen::Index;
 using Eigen::VectorXd;
-
-/// The test `keep(row, column, value)` of `drop_small_entries`.
-template <class Matrix>
-auto is_large_in(const Matrix& matrix, double threshold) {
-  VectorXd in_row = VectorXd::Zero(matrix.rows());
-  VectorXd in_column = VectorXd::Zero(matrix.cols());
-  for_each_entry(matrix, [&](Index row, Index column, auto value) {
-    const double size = std::abs(value);
-    in_row[row] = std::max(in_row[row], size);
-    in_column[column] = std::max(in_column[column], size);
-  });
-  return [in_row = std::move(in_row), in_column = std::move(in_column), threshold](
-             Index row, Index column, auto value) {
-    return std::abs(value) > threshold * std::min(in_row[row], in_column[column]);
-  };
-}
-
-template <class Matrix>
-std::int64_t sparsity_of_large(const Matrix& matrix, double threshold) {
-  const auto is_large = is_large_in(matrix, threshold);
-  Eigen::VectorXi counts = Eigen::VectorXi::Zero(matrix.rows() + matrix.cols());
-  for_each_entry(matrix, [&](Index row, Index column, auto value) {
-    if (!is_large(row, column, value)) return;
-    ++counts[row];
-    ++counts[matrix.rows() + column];
-  });
-  return counts.maxCoeff();
-}
+using measuring::for_each_entry;
 
 /// A row's norm is `largest` × `rest`, a product that may overflow.
 struct RowNorms {
@@ -68,24 +40,8 @@ struct RowNorms {
   }
 };
 
-}  // namespace
-
-void drop_small_entries(System& system, double threshold) {
-  std::visit([&](auto& typed) { typed.matrix.prune(is_large_in(typed.matrix, threshold)); },
-             system);
-}
-
-std::int64_t sparsity_without_small_entries(const System& system, double threshold) {
-  return std::visit([&](auto& typed) { return sparsity_of_large(typed.matrix, threshold); },
-                    system);
-}
-
-VectorXd row_norms(const System& system) {
-  const RowNorms norms = std::visit([](auto& typed) { return RowNorms(typed.matrix); }, system);
-  return norms.largest.cwiseProduct(norms.rest);
-}
-
-void scale_rows(System& system, std::span<Eigen::VectorXcd> further_rhs) {
+void scale_rows(System& system, std::span<Eigen::VectorXcd> further_rhs,
+                const std::string& /*value*/, const Warn& /*warn*/) {
   const auto scale = [&](auto& typed) {
     auto& matrix = typed.matrix;
     matrix.makeCompressed();
@@ -99,4 +55,22 @@ void scale_rows(System& system, std::span<Eigen::VectorXcd> further_rhs) {
   std::visit(scale, system);
 }
 
-}  // namespace qlsbench::measuring
+}  // namespace
+
+VectorXd row_norms(const System& system) {
+  const RowNorms norms = std::visit([](auto& typed) { return RowNorms(typed.matrix); }, system);
+  return norms.largest.cwiseProduct(norms.rest);
+}
+
+const Transform scale = {
+    .option = {.name = "--scale",
+               .value = "rows",
+               .help = "Divide each row of A, and that entry of b, by the row's 2-norm",
+               .type = Option::Type::choice},
+    .apply = scale_rows,
+    .caveat =
+        "With the rows scaled, x is the same, but the oracle must give the scaled entries, and the "
+        "scaled b must be prepared.",
+    .mixes_or_scales_rows = true};
+
+}  // namespace qlsbench::transforms

@@ -1,32 +1,60 @@
-#include "measure/options.hpp"
+#include "transform/table.hpp"
 
-#include <fmt/format.h>
-
-#include "qlsbench/error.hpp"
+#include "text/numbers.hpp"
 #include "text/words.hpp"
 
 namespace qlsbench {
 
-void MeasureOptions::check() const {
-  if (drop && !(*drop >= 0 && *drop < 1)) {
-    throw Error(fmt::format("--drop must be at least 0 and under 1, not {}", *drop));
-  }
-  // Below the limit of `singular`, a singular value cannot be told from round-off.
-  if (cutoff && !(*cutoff >= 1e-14 && *cutoff < 1)) {
-    throw Error(fmt::format("--cutoff must be at least 1e-14 and under 1, not {}", *cutoff));
-  }
+std::span<const Transform* const> all_transforms() {
+  return transforms::table;
 }
 
-MeasureOptions measure_options(const std::optional<double>& drop,
-                               const std::optional<std::string>& scale, bool pseudo_inverse,
-                               const std::optional<double>& cutoff) {
-  if (scale && lower_case(*scale) != "rows") {
-    throw Error("--scale: " + unknown_word("scaling", *scale, {"rows"}));
+std::vector<const Transform*> transforms_in(const MeasureOptions& options) {
+  std::vector<const Transform*> chosen;
+  for (const Transform* transform : all_transforms()) {
+    if (options.transforms.contains(transform->name())) chosen.push_back(transform);
   }
-  if (cutoff && !pseudo_inverse) throw Error("--cutoff needs --pseudo-inverse");
-  MeasureOptions options{.drop = drop, .scale_rows = scale.has_value()};
-  if (pseudo_inverse) options.cutoff = cutoff.value_or(default_cutoff);
-  options.check();
+  return chosen;
+}
+
+std::vector<std::string> caveats_of(const MeasureOptions& options) {
+  std::vector<std::string> caveats;
+  for (const Transform* transform : transforms_in(options)) {
+    if (!transform->caveat.empty()) caveats.emplace_back(transform->caveat);
+  }
+  return caveats;
+}
+
+std::vector<Option> system_options() {
+  std::vector<Option> options = options_of(OptionGroup::reading);
+  for (const Transform* transform : all_transforms()) options.push_back(transform->option);
+  for (const Option& option : options_of(OptionGroup::measuring)) options.push_back(option);
+  return options;
+}
+
+MeasureOptions checked(MeasureOptions options) {
+  std::vector<std::string> names;
+  for (const Transform* transform : all_transforms()) names.push_back(transform->name());
+  for (auto& [name, value] : options.transforms) {
+    const auto found = std::find(names.begin(), names.end(), name);
+    if (found == names.end()) throw Error(unknown_word("transform", name, names));
+    value = all_transforms()[found - names.begin()]->option.checked(value);
+  }
+  if (options.cutoff) std::ignore = find_option("--cutoff")->checked(format_real(*options.cutoff));
+  return options;
+}
+
+MeasureOptions measure_options(const Arguments& arguments) {
+  MeasureOptions options;
+  for (const Transform* transform : all_transforms()) {
+    if (const auto value = arguments.text(transform->option.name))
+      options.transforms[transform->name()] = *value;
+  }
+  if (arguments.has("--pseudo-inverse")) {
+    options.cutoff = arguments.real("--cutoff").value_or(default_cutoff);
+  } else if (arguments.has("--cutoff")) {
+    throw Error(spelled("cutoff") + " needs " + spelled("pseudo-inverse"));
+  }
   return options;
 }
 

@@ -1,27 +1,55 @@
 #pragma once
 
+#include <functional>
 #include <span>
 #include <vector>
 
-#include "measure/options.hpp"
-#include "qlsbench/error.hpp"
-#include "qlsbench/system.hpp"
+#include "measure/measured_system.hpp"
+#include "qlsbench/measure.hpp"
+#include "text/diagnostic.hpp"
+#include "text/options.hpp"
 
 namespace qlsbench {
 
-/// Changes a user's system as `options` say, measures it with its own b and with each further one,
-/// and warns of what looks wrong with it. Throws `Error` as `measure` does.
-std::vector<Finding> measure_adjusted(System& system, std::span<Eigen::VectorXcd> further_rhs,
-                                      const MeasureOptions& options, const Warn& warn);
+inline constexpr double default_cutoff = 1e-12;
 
-/// The same without changing or diagnosing it.
-std::vector<Finding> measure_as_it_is(const System& system,
-                                      std::span<const Eigen::VectorXcd> further_rhs,
-                                      const std::optional<double>& cutoff, const Warn& warn);
+/// A change to a system before it is measured. Every command that reads systems takes its option.
+struct Transform {
+  Option option;
+  /// `value` is the option's. Throws `Error` if the system cannot be transformed.
+  void (*apply)(System& system, std::span<Eigen::VectorXcd> further_rhs, const std::string& value,
+                const Warn& warn);
+  std::string_view caveat = {};  ///< what a reader of the counts must be told
+  /// Whether it multiplies A and b from the left, which changes a least-squares solution.
+  bool mixes_or_scales_rows = false;
 
-/// What a reader of counts must be told of --scale rows.
-inline constexpr std::string_view scaled_rows_note =
-    "With the rows scaled, x is the same, but the oracle must give the scaled entries, and the "
-    "scaled b must be prepared.";
+  [[nodiscard]] std::string name() const { return option.name.substr(2); }
+};
+
+/// In the order in which they are applied.
+std::span<const Transform* const> all_transforms();
+std::vector<const Transform*> transforms_in(const MeasureOptions& options);
+std::vector<std::string> caveats_of(const MeasureOptions& options);
+
+/// The options that say how systems are read, transformed and measured.
+std::vector<Option> system_options();
+
+/// With each value in its standard spelling. Throws `Error` for an unknown name or a bad value.
+MeasureOptions checked(MeasureOptions options);
+MeasureOptions measure_options(const Arguments& arguments);
+
+using Diagnose = std::function<void(const Diagnostic&)>;
+
+/// Transforms a system, measures it with its own b and with each further one, and tells what looks
+/// wrong with it. The options must be `checked`. Throws `Error` as `measure` does.
+std::vector<MeasuredSystem> measure_transformed(System& system,
+                                                std::span<Eigen::VectorXcd> further_rhs,
+                                                const MeasureOptions& options,
+                                                const Diagnose& tell);
+
+/// The same without transforming or diagnosing it.
+std::vector<MeasuredSystem> measure_as_it_is(const System& system,
+                                             std::span<const Eigen::VectorXcd> further_rhs,
+                                             const std::optional<double>& cutoff, const Warn& warn);
 
 }  // namespace qlsbench

@@ -2,9 +2,7 @@
 
 #include "dataset/instance_table.hpp"
 #include "driver/generate.hpp"
-#include "driver/rebuild.hpp"
 #include "terminal/messages.hpp"
-#include "terminal/progress_bar.hpp"
 
 namespace qlsbench {
 namespace {
@@ -39,7 +37,7 @@ int run_generator(const Family& family, int argc, const char* const* argv) {
       .summary = family.summary,
       .details = {},
       .example = family.example,
-      .flags = generator_flags(family),
+      .options = generator_flags(family),
       .run = [&](const Arguments& arguments) { return run_family(family, arguments); }};
   return run_program(program, {}, argc, argv);
 }

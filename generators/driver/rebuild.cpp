@@ -1,4 +1,4 @@
-#include "driver/rebuild.hpp"
+#include "driver/generate.hpp"
 
 #include <fmt/format.h>
 

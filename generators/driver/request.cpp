@@ -36,7 +36,7 @@ bool names_files(const Setting& setting) {
   return std::holds_alternative<Files>(setting.kind);
 }
 
-Flag flag_for(const Setting& setting) {
+Option flag_for(const Setting& setting) {
   if (names_files(setting)) {
     std::string name = setting.name;
     for (char& c : name) c = static_cast<char>(std::toupper(static_cast<unsigned char>(c)));
@@ -125,8 +125,8 @@ class SettingReader {
 
 }  // namespace
 
-std::vector<Flag> generator_flags(const Family& family) {
-  std::vector<Flag> flags;
+std::vector<Option> generator_flags(const Family& family) {
+  std::vector<Option> flags;
   flags.reserve(family.settings.size());
   for (const Setting& setting : family.settings) flags.push_back(flag_for(setting));
   flags.insert(

@@ -19,7 +19,7 @@ struct Request {
 };
 
 /// The family's own flags, then those that all share.
-std::vector<Flag> generator_flags(const Family& family);
+std::vector<Option> generator_flags(const Family& family);
 
 Request read_request(const Family& family, const Arguments& arguments, const Warn& warn);
 

@@ -1,5 +1,5 @@
+#include "core/arguments.hpp"
 #include "core/job.hpp"
-#include "core/options.hpp"
 #include "qlsbench/version.hpp"
 
 namespace nb = nanobind;
@@ -23,6 +23,7 @@ void translate(const std::exception_ptr& thrown, void* /*payload*/) try {
 }  // namespace
 
 NB_MODULE(_core, module) {  // NOLINT
+  qlsbench::spell_options_for_python();
   nb::register_exception_translator(translate);
   module.attr("version") = std::string(qlsbench::version());
   qlsbench::python::bind_costs(module);

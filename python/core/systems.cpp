@@ -2,14 +2,13 @@
 
 #include <algorithm>
 
+#include "core/arguments.hpp"
 #include "core/arrays.hpp"
-#include "core/columns.hpp"
+#include "core/frame.hpp"
 #include "core/job.hpp"
-#include "core/options.hpp"
 #include "dataset/instance_files.hpp"
 #include "dataset/instance_table.hpp"
-#include "estimate/measure_inputs.hpp"
-#include "inputs/importer.hpp"
+#include "inputs/import.hpp"
 #include "text/csv_reader.hpp"
 #include "text/words.hpp"
 
@@ -19,39 +18,25 @@ namespace {
 namespace fs = std::filesystem;
 namespace nb = nanobind;
 
-nb::list measure_all(nb::handle given) {
-  return run([inputs = to_inputs(given)](const Reporter& reporter) {
-           Columns columns(measured_columns(inputs.measuring.cutoff.has_value()));
-           for (const MeasuredRow& row : measure_inputs(inputs, reporter).rows)
-             columns.add(row.cells());
-           return columns;
-         })
-      ->take();
-}
-
 nb::tuple read_one(nb::handle given) {
   return from_system(*run([inputs = to_inputs(given)](const Reporter& reporter) {
-    const auto systems = find_user_systems(inputs.paths.at(0), inputs, reporter.warning);
-    if (systems.size() > 1)
-      throw Error(inputs.paths[0].string() + ": holds several systems; name one");
-    return load_system(systems[0], reporter.warning);
+    return InputStream(inputs, Need::systems, reporter).only_system().load(reporter);
   }));
 }
 
 nb::tuple read_dataset(const fs::path& folder) {
-  const auto found = run([folder](const Reporter& reporter) {
-    const Dataset dataset = open_dataset(folder);
+  const Dataset dataset = open_dataset(folder);
+  const nb::list table = frame_of([dataset](TableSink& sink, const Reporter& reporter) {
     // A family's own column of that name stays.
     const auto& own = dataset.family_columns;
     const bool with_sum_norm = std::count(own.begin(), own.end(), sum_norm_column) == 0;
-    Columns columns(instance_columns(own, with_sum_norm));
+    sink.begin(instance_columns(own, with_sum_norm));
     for_each_instance(dataset, [&](const Instance& row) {
       reporter.progress(0);
-      columns.add(instance_cells(row, with_sum_norm));
+      sink.add_row(instance_cells(row, with_sum_norm));
     });
-    return std::pair(dataset, std::move(columns));
   });
-  return nb::make_tuple(found->first.family, found->first.family_columns, found->second.take());
+  return nb::make_tuple(dataset.family, dataset.family_columns, table);
 }
 
 nb::tuple read_row(const fs::path& folder, const std::string& id) {
@@ -77,12 +62,12 @@ class Writer {
       throw Error(folder.string() + ": holds a dataset; replace it with force=True");
     columns.insert(columns.begin(), "rhs");
     importer_ = std::make_shared<Importer>(folder, std::vector<Yaml>(), columns,
-                                           to_inputs(options).measuring, force);
+                                           measure_options(to_inputs(options).options), force);
   }
 
   void add(const std::string& id, nb::handle given,
            const std::map<std::string, std::string>& values) {
-    const ImportedSystem system{id, printable(id), to_inputs(given).given, values};
+    const InputSystem system{id, printable(id), to_inputs(given).system.value().load, values};
     run_job([importer = importer_, system](const Reporter& reporter) {
       importer->add(system, reporter);
     });
@@ -102,7 +87,6 @@ class Writer {
 }  // namespace
 
 void bind_systems(nb::module_& module) {
-  module.def("measure", measure_all);
   module.def("read_system", read_one);
   module.def("read_dataset", read_dataset);
   module.def("read_row", read_row);

@@ -7,9 +7,7 @@ from typing import TYPE_CHECKING, Any
 import pandas as pd
 
 from . import _core
-from ._datasets import Dataset
 from ._inputs import Encodings, Options, Path, counting, inputs_of
-from ._messages import Error, with_keywords
 from ._systems import Measurement
 
 if TYPE_CHECKING:
@@ -32,10 +30,10 @@ class Assessment:
         self.best: dict[str, Any] | None = parts["best"]
         self.best_scaled: dict[str, Any] | None = parts["best_scaled"]
         self.classical: dict[str, float | None] = parts["classical"]
-        self.notes: list[str] = [with_keywords(note) for note in parts["notes"]]
+        self.notes: list[str] = parts["notes"]
 
     def __repr__(self) -> str:
-        return with_keywords(self._found.text()).rstrip()
+        return self._found.text().rstrip()
 
     def _repr_html_(self) -> str:
         # In a frame, so that the page's style does not reach the notebook.
@@ -56,8 +54,5 @@ def assess(A: Any, b: Any = None, *, id: str | None = None, epsilon: float = 1e-
     >>> assess([[2, 1], [1, 2]], [1, 0]).classical["queries"]
     8
     """
-    how = counting(epsilon, None, encoding, False)
-    if len(how.epsilon) != 1:
-        raise Error("assess takes one epsilon")
-    inputs = inputs_of(A.path if isinstance(A, Dataset) else A, b, options)
-    return Assessment(_core.assess(inputs, how, id))
+    how = counting(epsilon, None, encoding)
+    return Assessment(_core.assess(inputs_of(A, b, options, id=id, **how)))

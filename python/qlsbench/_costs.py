@@ -1,6 +1,5 @@
 """Query counts, and the checks on them."""
 
-from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -9,19 +8,9 @@ import scipy.fft
 from numpy.typing import ArrayLike
 
 from . import _core
-from ._datasets import Dataset
 from ._frames import frame
 from ._inputs import (
-    Encodings,
-    Epsilons,
-    Names,
-    Options,
-    counting,
-    inputs_of,
-    is_path,
-    reals,
-    with_options,
-    words,
+    Encodings, Epsilons, Inputs, Names, Options, counting, flags, inputs_of, reals, words,
 )
 from ._messages import Error
 
@@ -47,19 +36,15 @@ def estimate(
     >>> estimate([[2, 1], [1, 2]], [1, 0], solvers="all", encoding="sparse").best.tolist()
     ['shortcut-guess']
     """
-    how = counting(epsilon, solvers, encoding, details)
+    how = counting(epsilon, solvers, encoding) | {"details": bool(details)}
     if isinstance(A, pd.DataFrame) and not all(map(pd.api.types.is_number, A.columns)):
         if b is not None or options:
             raise Error(
                 "b and the options go only with matrices, and this is a table of parameters"
             )
         table = A.to_csv(index=not isinstance(A.index, pd.RangeIndex) and A.index.name is not None)
-        return frame(_core.estimate_table(table, how))
-    given = A if isinstance(A, (list, tuple)) and A else [A]
-    paths = tuple(item.path if isinstance(item, Dataset) else item for item in given)
-    if all(map(is_path, paths)) and (b is None or is_path(b)):
-        return frame(_core.estimate_files(replace(with_options(options), paths=paths, rhs=b), how))
-    return frame(_core.estimate_files(inputs_of(A, b, options), how))
+        return frame(_core.estimate(Inputs(flags(**how), table=table)))
+    return frame(_core.estimate(inputs_of(A, b, options, **how)))
 
 
 def cost(
@@ -91,7 +76,8 @@ def cost(
         points = np.stack(np.broadcast_arrays(*arrays), axis=-1).ravel()
     except ValueError as cause:
         raise Error(f"the parameters do not broadcast: {cause}") from None
-    return frame(_core.cost(points, counting(epsilon, solvers, encoding, details)))
+    options = flags(**counting(epsilon, solvers, encoding), details=bool(details))
+    return frame(_core.cost(points, Inputs(options)))
 
 
 def verify(
@@ -110,9 +96,8 @@ def verify(
     >>> verify([[2, 1], [1, 2]], [1, 0], solvers="qsvt-optimal").status.tolist()
     ['pass']
     """
-    inputs = inputs_of(A.path if isinstance(A, Dataset) else A, b, options)
-    how = counting(epsilon, solvers, encoding, False)
-    return frame(_core.verify(inputs, how, [] if id is None else words(id), max_work))
+    how = counting(epsilon, solvers, encoding)
+    return frame(_core.verify(inputs_of(A, b, options, id=words(id), max_work=max_work, **how)))
 
 
 def solvers() -> pd.DataFrame:

@@ -11,7 +11,7 @@ import scipy.sparse as sp
 from . import _core
 from ._arrays import Numbers, to_scipy
 from ._frames import frame
-from ._inputs import Options, Path, in_memory, with_options
+from ._inputs import Inputs, Options, Path, flags, in_memory
 from ._messages import Error
 
 if TYPE_CHECKING:
@@ -25,6 +25,9 @@ class Dataset:
     path: pathlib.Path
     family: str
     table: pd.DataFrame = field(repr=False)
+
+    def __fspath__(self) -> str:
+        return str(self.path)
 
     def system(self, id: str) -> tuple[sp.csc_array, Numbers]:
         """A row's A and b. If they are not stored, the family's generator rebuilds them."""
@@ -63,12 +66,12 @@ def write_dataset(
                 str(key): "" if value is None else str(value) for key, value in further.items()
             }
             try:
-                inputs = in_memory(system[1], system[2], options)
+                inputs = Inputs({}, triplets=in_memory(system[1], system[2], options))
             except Error as cause:
                 raise Error(f"{name}: {cause}") from None
             if writer is None:
                 columns = list(values)
-                writer = _core.Writer(path, columns, with_options(options), force)
+                writer = _core.Writer(path, columns, Inputs(flags(options)), force)
             for column in values.keys() - set(columns):
                 raise Error(f"{name}: has the column '{column}', which the first system lacks")
             writer.add(name, inputs, values)

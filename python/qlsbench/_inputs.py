@@ -2,13 +2,14 @@
 
 import os
 import warnings
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any, Iterable, Literal, TypedDict, Union
 
 import numpy as np
+import scipy.sparse as sp
 
 from . import _core
-from ._arrays import Triplets, numbers, to_scipy, triplets
+from ._arrays import Numbers, Triplets, numbers, to_scipy, triplets
 from ._messages import Error
 
 Path = Union[str, "os.PathLike[str]"]
@@ -30,63 +31,68 @@ class Options(TypedDict, total=False):
 
 @dataclass(frozen=True)
 class Inputs:
+    """Paths, a system or a table of parameters. The library checks the options, by their flags."""
+
+    options: dict[str, list[bytes]]
     paths: tuple[Path, ...] = ()
-    rhs: Path | None = None
     triplets: Triplets | None = None
-    drop: float | None = None
-    scale: str | None = None
-    pseudo_inverse: bool = False
-    cutoff: float | None = None
-    symmetry: str | None = None
-    input_format: str | None = None
-
-
-@dataclass(frozen=True)
-class Counting:
-    epsilon: list[float]
-    solvers: list[str] | None
-    encoding: list[str]
-    details: bool
+    table: str | None = None
 
 
 def is_path(given: Any) -> bool:
     return isinstance(given, (str, os.PathLike))
 
 
-def with_options(options: Options) -> Inputs:
-    for name in options.keys() - Options.__annotations__.keys():
+def flags(options: Options | None = None, **own: Any) -> dict[str, list[bytes]]:
+    """Keyword arguments as the command line would give them. None stands for the default."""
+    for name in (options or {}).keys() - Options.__annotations__.keys():
         raise TypeError(f"unexpected keyword argument '{name}'")
-    return Inputs(**options)
+
+    def texts(value: Any) -> list[bytes]:
+        items = value if isinstance(value, list) else [value]
+        return [os.fsencode(item if is_path(item) else str(item)) for item in items]
+
+    given = {**(options or {}), **own}
+    return {"--" + name.replace("_", "-"): texts(value)
+            for name, value in given.items() if value is not None}
 
 
-def in_memory(a: Any, b: Any, options: Options) -> Inputs:
+def read(path: Path, rhs: Path | None, symmetry: str | None,
+         input_format: str | None) -> tuple[sp.csc_array, Numbers]:
+    """A and b from files. A may be rectangular."""
+    options = flags(rhs=rhs, symmetry=symmetry, input_format=input_format, pseudo_inverse=True)
+    return to_scipy(_core.read_system(Inputs(options, (path,))))
+
+
+def in_memory(a: Any, b: Any, options: Options) -> Triplets:
     """The system as arrays, read first if it is in files."""
-    inputs = with_options(options)
     if is_path(a):
-        reading = replace(inputs, paths=(a,), rhs=b if is_path(b) else None, pseudo_inverse=True)
         with warnings.catch_warnings():
             if b is not None:
                 warnings.filterwarnings("ignore", ".*b is all ones")
-            a, own = to_scipy(_core.read_system(reading))
+            a, own = read(a, b if is_path(b) else None, options.get("symmetry"),
+                          options.get("input_format"))
         b = own if b is None or is_path(b) else b
     elif is_path(b):
         raise Error("b can be a path only if A is one")
     given = triplets(a, b)
-    if given.shape[0] != given.shape[1] and not inputs.pseudo_inverse:
+    if given.shape[0] != given.shape[1] and not options.get("pseudo_inverse"):
         raise Error(f"A has the shape {given.shape}, which is not square; try pseudo_inverse=True")
-    return replace(inputs, triplets=given)
+    return given
 
 
-def inputs_of(a: Any, b: Any, options: Options) -> Inputs:
-    if is_path(a) and (b is None or is_path(b)):
-        return replace(with_options(options), paths=(a,), rhs=b)
-    return in_memory(a, b, options)
+def inputs_of(a: Any, b: Any, options: Options, **own: Any) -> Inputs:
+    """`a` is a matrix, a path, a dataset or a list of paths and datasets."""
+    paths = tuple(a) if isinstance(a, (list, tuple)) and a else (a,)
+    if all(map(is_path, paths)) and (b is None or is_path(b)):
+        return Inputs(flags(options, rhs=b, **own), paths)
+    return Inputs(flags(options, **own), triplets=in_memory(a, b, options))
 
 
-def words(given: Any) -> list[str]:
+def words(given: Any) -> list[str] | None:
     """From one value, a list, or text with commas."""
     items = given.split(",") if isinstance(given, str) else given if np.iterable(given) else [given]
-    return [str(item).strip() for item in items]
+    return None if given is None else [str(item).strip() for item in items]
 
 
 def reals(given: Any, name: str) -> Any:
@@ -96,10 +102,6 @@ def reals(given: Any, name: str) -> Any:
     return array.astype(float)
 
 
-def counting(epsilon: Epsilons, solvers: Names, encoding: Encodings, details: bool) -> Counting:
-    return Counting(
-        [] if epsilon is None else list(dict.fromkeys(reals(epsilon, "epsilon").ravel().tolist())),
-        None if solvers is None else words(solvers),
-        [] if encoding is None else words(encoding),
-        bool(details),
-    )
+def counting(epsilon: Epsilons, solvers: Names, encoding: Encodings) -> dict[str, Any]:
+    epsilons = None if epsilon is None else reals(epsilon, "epsilon").ravel().tolist()
+    return {"epsilon": epsilons, "solvers": words(solvers), "encoding": words(encoding)}

@@ -7,9 +7,9 @@ import pandas as pd
 import scipy.sparse as sp
 
 from . import _core
-from ._arrays import Numbers, to_scipy
+from ._arrays import Numbers
 from ._frames import frame
-from ._inputs import Inputs, Options, Path, inputs_of
+from ._inputs import Options, Path, inputs_of, read
 from ._messages import Error
 
 if TYPE_CHECKING:
@@ -61,5 +61,4 @@ def read_system(path: Path, rhs: Path | None = None, *, symmetry: str | None = N
 
     ``"FILE:NAME"`` picks one array of a file. Several right-hand sides become the columns of b.
     """
-    inputs = Inputs((path,), rhs, pseudo_inverse=True, symmetry=symmetry, input_format=input_format)
-    return to_scipy(_core.read_system(inputs))
+    return read(path, rhs, symmetry, input_format)

@@ -335,10 +335,6 @@ class Datasets(Awkward):
         old = SOURCE / "tests/system/format_1/poisson"
         refused = self.call("qlsbench", "estimate", old, "--encoding=weighted", status=1)
         self.assertIn("qlsbench import", refused.stderr)
-        self.assertIn(
-            "qlsbench import",
-            self.call("qlsbench", "estimate", old, "--scale=rows", status=2).stderr,
-        )
         self.call("qlsbench", "import", old, "-o", "new")
         for new, row in zip(
             rows(self.folder / "new/instances.csv"), rows(old / "instances.csv"), strict=True

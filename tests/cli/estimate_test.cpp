@@ -57,7 +57,7 @@ TEST_F(CostTables, HaveTheColumnsOfTheContract) {
   EXPECT_EQ(rows[0]["best"], "chebyshev");
   EXPECT_THAT(cost({"--format", "csv", "--details"}).output,
               StartsWith(shared + "solver,queries_per_run,success_probability,probability_bound,"
-                                  "runs,queries,kind,preparations\n"));
+                                  "runs,queries,kind,preparations,comparable\n"));
 }
 
 TEST_F(CostTables, MatchTheReferenceInEveryDetail) {

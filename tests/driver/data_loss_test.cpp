@@ -1,4 +1,4 @@
-#include "dataset/stored_files.hpp"
+#include "dataset/dataset_folder.hpp"
 #include "driver/diagonal_run.hpp"
 
 namespace qlsbench {

@@ -2,9 +2,9 @@
 
 #include <random>
 
-#include "estimate/comparison.hpp"
 #include "estimate/cost_table.hpp"
 #include "support/files.hpp"
+#include "text/table_writer.hpp"
 
 namespace qlsbench::test {
 namespace {
@@ -29,7 +29,8 @@ Reading read(const std::string& text, bool use_epsilons = true) {
 }
 
 auto numbers(const SystemRow& row) {
-  return std::tuple(row.kappa, row.sparsity, row.max_norm, row.x_norm);
+  return std::tuple(row.measurement.kappa, row.measurement.sparsity, row.measurement.max_norm,
+                    row.measurement.x_norm);
 }
 
 TEST(ParameterTable, GivesTheSameRowInEverySpelling) {
@@ -59,7 +60,7 @@ TEST(ParameterTable, NamesEachBadRowAndGoesOn) {
                   HasSubstr("t.csv:6: unknown status 'fine'"), HasSubstr("t.csv:7: ")));
   ASSERT_EQ(reading.rows.size(), 1);
   EXPECT_EQ(reading.rows[0].id, "7") << "bad rows keep their numbers";
-  EXPECT_EQ(reading.rows[0].kappa, 20);
+  EXPECT_EQ(reading.rows[0].measurement.kappa, 20);
 }
 
 TEST(ParameterTable, KeepsARowThatIsNotOk) {
@@ -67,9 +68,9 @@ TEST(ParameterTable, KeepsARowThatIsNotOk) {
       read("id,status,kappa,d,max_norm,x_norm\na,singular,NA,3,0.5,\nb,,2,1,1,1\n");
   EXPECT_THAT(reading.bad_rows, IsEmpty());
   ASSERT_EQ(reading.rows.size(), 2);
-  EXPECT_EQ(reading.rows[0].status, Status::singular);
-  EXPECT_EQ(reading.rows[0].kappa, std::nullopt);
-  EXPECT_EQ(reading.rows[1].status, Status::ok);
+  EXPECT_EQ(reading.rows[0].measurement.status, Status::singular);
+  EXPECT_EQ(reading.rows[0].measurement.kappa, std::nullopt);
+  EXPECT_EQ(reading.rows[1].measurement.status, Status::ok);
 }
 
 TEST(ParameterTable, WarnsOnceOfALegacyCodePageAndOfOnes) {
@@ -112,26 +113,21 @@ TEST(ParameterTable, ReadsBackAnyCostTableExactly) {
     const double kappa = std::pow(1e6, uniform());
     rows.push_back({.dataset = "@set",
                     .id = ids[i % ids.size()],
-                    .status = i % 7 == 0 ? Status::not_converged : Status::ok,
-                    .kappa = kappa,
-                    .sparsity = 1 + bits() % 99,
-                    .max_norm = 1 - uniform(),
-                    .x_norm = std::pow(kappa, uniform())});
+                    .measurement = {.status = i % 7 == 0 ? Status::not_converged : Status::ok,
+                                    .sparsity = static_cast<std::int64_t>(1 + bits() % 99),
+                                    .kappa = kappa,
+                                    .max_norm = 1 - uniform(),
+                                    .x_norm = std::pow(kappa, uniform())}});
   }
   for (const bool details : {false, true}) {
     const Scratch scratch;
-    OutputFile out(scratch / "costs.csv");
-    CostTable table(out, {.solvers = default_solvers(), .details = details});
-    const Encoding paper;
-    for (const SystemRow& row : rows) {
-      for (const double epsilon : {1e-8, 1e-10}) {
-        RowCosts costs{epsilon, &paper};
-        cost_row(row, default_solvers(), costs);
-        table.add(row, costs);
-      }
-    }
-    table.finish();
-    out.commit();
+    TableWriter writer(scratch / "costs.csv", TableFormat::csv);
+    CountRequest request = {.epsilons = {1e-8, 1e-10}};
+    if (details) request.options.values["--details"] = {};
+    CostTable table(request, writer);
+    for (const SystemRow& row : rows)
+      count_row(row, request, std::bind_front(&CostTable::add, &table));
+    writer.finish();
 
     const std::string text = read_file(scratch / "costs.csv");
     EXPECT_THAT(text, testing::Not(HasSubstr(",=SUM")));
@@ -140,8 +136,8 @@ TEST(ParameterTable, ReadsBackAnyCostTableExactly) {
     ASSERT_EQ(once.rows.size(), rows.size());
     for (std::size_t i = 0; i < rows.size(); ++i) {
       EXPECT_EQ(numbers(once.rows[i]), numbers(rows[i]));
-      EXPECT_EQ(std::tie(once.rows[i].dataset, once.rows[i].id, once.rows[i].status),
-                std::tie(rows[i].dataset, rows[i].id, rows[i].status));
+      EXPECT_EQ(std::tie(once.rows[i].dataset, once.rows[i].id, once.rows[i].measurement.status),
+                std::tie(rows[i].dataset, rows[i].id, rows[i].measurement.status));
     }
   }
 }

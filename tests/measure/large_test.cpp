@@ -7,7 +7,7 @@
 #include <random>
 
 #include "grids.hpp"
-#include "measure/measure_each.hpp"
+#include "measure/measured_system.hpp"
 #include "measure/progress.hpp"
 
 namespace qlsbench::test {

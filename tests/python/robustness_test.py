@@ -73,7 +73,7 @@ def test_a_bad_system_is_an_error_with_its_cause(call, matrix, b, cause):
         (lambda: qlsbench.cost(2, 1, 1, 1, solvers="qsvd"), "did you mean 'qsvt'"),
         (lambda: qlsbench.cost(2, 1, 1, 1, encoding="weighted"), "needs sum_norm"),
         (lambda: qlsbench.cost(2, 1, 1, 1, epsilon=5), "epsilon must be"),
-        (lambda: qlsbench.measure(np.eye(3), ONES, drop="much"), "drop cannot be 'much'"),
+        (lambda: qlsbench.measure(np.eye(3), ONES, drop="much"), "drop: 'much' is not a number"),
         (lambda: qlsbench.measure(np.eye(3), ONES, cutoff=1e-3), "needs pseudo_inverse=True"),
         (lambda: qlsbench.measure(np.eye(3), np.ones((3, 2))), "2 systems"),
         (lambda: qlsbench.estimate(pd.DataFrame({"kappa": [2]})), "no column sparsity"),

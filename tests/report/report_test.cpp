@@ -46,7 +46,7 @@ class Report : public testing::Test {
     }
     writer.append(result);
     writer.finish();
-    request.datasets.push_back(open_dataset(scratch / name));
+    inputs.paths.push_back(scratch / name);
   }
 
   void add_poisson_reference() {
@@ -63,7 +63,7 @@ class Report : public testing::Test {
   std::string write() {
     warnings.clear();
     const Warn keep = [&](const std::string& text) { warnings.push_back(text); };
-    return write_report(request, out, {keep, keep, keep, [](double) {}}).answer;
+    return write_report(inputs, request, out, {keep, keep, keep, [](double) {}}, cost_table).answer;
   }
 
   [[nodiscard]] std::string page() const { return read_file(out / "index.html"); }
@@ -73,7 +73,9 @@ class Report : public testing::Test {
 
   Scratch scratch;
   fs::path out = scratch / "report";
-  ReportRequest request = {.datasets = {}, .epsilons = {1e-8}, .solvers = default_solvers()};
+  Inputs inputs;
+  CountRequest request;
+  std::optional<fs::path> cost_table;
   std::vector<std::string> warnings;
 
  private:
@@ -103,7 +105,7 @@ TEST_F(Report, RanksThePoissonSystemsAsTheReferenceDoes) {
 
 TEST_F(Report, OfOneSystemShowsItsCounts) {
   add_dataset("one", {instance(50, 4)});
-  request.cost_table = scratch / "costs.csv";
+  cost_table = scratch / "costs.csv";
   EXPECT_THAT(write(), AllOf(HasSubstr("cheapest on the one system"),
                              ContainsRegex("chebyshev +6.03e7 +6.03e7 +6.03e7 +100%")));
   EXPECT_THAT(page(), HasSubstr("9.26×10<sup>16</sup>"));
@@ -154,7 +156,7 @@ TEST_F(Report, SaysWhereEpsilonIsTooLoose) {
 TEST_F(Report, SetsOurRangesBesideThoseOfTheSameFamily) {
   add_poisson_reference();
   add_dataset("random", {instance(50, 4)}, "imported");
-  request.beside_paper = true;
+  request.options.values["--beside-paper"] = {};
   write();
   auto ranges = table("beside-paper.csv");
   ASSERT_EQ(ranges.size(), 3) << "the paper gives no range for HHL here";
@@ -176,7 +178,7 @@ TEST_F(Report, SaysHowOftenThePrintedFormulaWouldWin) {
   // By the reference counts, chebyshev is below qsvt-printed at κ = 1 and above it at κ = 50.
   add_dataset("set", {instance(1, 1), instance(50, 4)});
   request.solvers = select_solvers({"all"});
-  request.beside_paper = true;
+  request.options.values["--beside-paper"] = {};
   write();
   EXPECT_THAT(page(),
               HasSubstr("qsvt-printed* is not comparable, but is the lowest of these on 1 of 2"));
@@ -223,7 +225,7 @@ TEST_F(Report, ReplacesItsOwnFilesAndNoOthers) {
   scratch.write("outside.txt", "mine too");
   scratch.write("report/.qlsbench-report", first.at(".qlsbench-report") + "../outside.txt\n" +
                                                (scratch / "outside.txt").string() + '\n');
-  request.datasets.clear();
+  inputs.paths.clear();
   add_dataset("new", {instance(50, 4)});
   write();
   EXPECT_EQ(read_tree(out / "figures/old"), (Row{{"mine.txt", "mine"}}));

@@ -9,6 +9,7 @@
 #include <utility>
 
 #include "solvers/approximations.hpp"
+#include "solvers/encoding.hpp"
 #include "solvers/subroutines.hpp"
 
 namespace qlsbench::solvers {
@@ -108,10 +109,8 @@ TEST(Amplification, LeavesOutTheRunThatOpensARound) {
 
 TEST(Qubitization, TakesBothBranchesOfLemma1) {
   // By hand: ⌈100 e⌉ = 272, and ⌈4 · 18.42 / log(e + 18.42)⌉ = ⌈24.15⌉.
-  EXPECT_EQ(simulation_queries({.kappa = 1, .d = 4, .max_norm = 0.5, .x_norm = 1}, 50, 1e-8),
-            48 * 272);
-  EXPECT_EQ(simulation_queries({.kappa = 1, .d = 4, .max_norm = 0.5, .x_norm = 1}, 0.5, 1e-8),
-            48 * 25);
+  EXPECT_EQ(simulation_queries(encode({.sparsity = 4, .max_norm = 0.5}, {}), 50, 1e-8), 48 * 272);
+  EXPECT_EQ(simulation_queries(encode({.sparsity = 4, .max_norm = 0.5}, {}), 0.5, 1e-8), 48 * 25);
 }
 
 TEST(Fourier, AlphaMatchesTheLiteralSum) {

@@ -9,7 +9,7 @@ GUIDE = (SOURCE / "docs/architecture.md").read_text()
 TABLE = re.findall(r"^\| `estimator/([a-z/]+)`", GUIDE, re.M)
 LAYERS = [folder for folder in TABLE if not folder.startswith("include")]
 # A generator links none of these.
-JOBS = ("emulate", "estimate", "report", "study", "cli")
+JOBS = ("emulate", "estimate", "assess", "report", "study", "cli")
 SHARED_BY_FAMILIES = ("driver", "glpk", "models")
 LINUX_ONLY = re.compile(
     r'<(linux/\w+|endian|byteswap|malloc|sched|sys/(file|mman|prctl))\.h>|"/(proc|sys)/'

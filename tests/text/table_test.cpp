@@ -61,12 +61,11 @@ TEST(CsvText, IsNeverAFormulaAndReadsBack) {
 
 std::string written(TableFormat format) {
   const test::Scratch scratch;
-  OutputFile out(scratch / "t");
-  TableWriter table(out, format, {"id", "x", "ok"});
+  TableWriter table(scratch / "t", format);
+  table.begin({"id", "x", "ok"});
   table.add_row(std::vector<Cell>{"a\"κ", 0.1 + 0.2, true});
   table.add_row(std::vector<Cell>{"b", std::int64_t{12}, {}});
   table.finish();
-  out.commit();
   return test::read_file(scratch / "t");
 }
 

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "qlsbench/parameters.hpp"
+#include "qlsbench/system.hpp"
 
 namespace qlsbench {
 
@@ -33,5 +34,9 @@ Dataset open_dataset(const std::filesystem::path& folder);
 /// Visits the rows in order, in constant memory. Throws `Error` at a damaged row, and at the end
 /// if rows were lost or added.
 void for_each_instance(const Dataset& dataset, const std::function<void(const Instance&)>& visit);
+
+/// The row's A and b. If they are not stored, the family's generator rebuilds them. Throws `Error`
+/// if that fails.
+System load_instance(const Dataset& dataset, const Instance& instance);
 
 }  // namespace qlsbench

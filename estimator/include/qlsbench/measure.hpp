@@ -1,5 +1,10 @@
 #pragma once
 
+#include <map>
+#include <optional>
+#include <string>
+
+#include "qlsbench/error.hpp"
 #include "qlsbench/parameters.hpp"
 #include "qlsbench/system.hpp"
 
@@ -11,5 +16,17 @@ namespace qlsbench {
 Measurement measure(const RealSystem& system);
 Measurement measure(const ComplexSystem& system);
 Measurement measure(const System& system);
+
+/// What is done to a system before it is measured.
+struct MeasureOptions {
+  /// By the name and the value of their flags: `{{"drop", "1e-14"}, {"scale", "rows"}}`.
+  std::map<std::string, std::string> transforms = {};
+  /// Asks for the pseudo-inverse, with the singular values up to this × σmax taken for zero.
+  std::optional<double> cutoff = {};
+};
+
+/// Measures a transformed copy of the system, and warns of what looks wrong with it.
+Measurement measure(const System& system, const MeasureOptions& options,
+                    const Warn& warn = ignore_warning);
 
 }  // namespace qlsbench

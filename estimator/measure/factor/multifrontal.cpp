@@ -12,7 +12,6 @@
 #include "measure/factor/pivot_pairs.hpp"
 #include "os/huge_pages.hpp"
 #include "os/memory.hpp"
-#include "os/prefault.hpp"
 #include "qlsbench/error.hpp"
 
 namespace qlsbench::measuring {

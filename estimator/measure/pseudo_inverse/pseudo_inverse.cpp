@@ -9,6 +9,7 @@
 #include "measure/entries.hpp"
 #include "measure/pseudo_inverse/range_split.hpp"
 #include "measure/survey.hpp"
+#include "text/diagnostic.hpp"
 #include "text/numbers.hpp"
 #include "text/wording.hpp"
 
@@ -106,15 +107,14 @@ void warn_of_close_cutoff(const RangeSplit& split, double cutoff, const Warn& wa
   const double kept = split.sigma_min / split.sigma_max;
   const double cut = split.largest_cut / split.sigma_max;
   if (kept > 10 * cutoff && cut < cutoff / 10) return;
-  warn(
-      fmt::format("a singular value of {} σmax is within a factor 10 of the cutoff, {}, so the "
-                  "rank and κ depend "
-                  "on --cutoff",
-                  rounded(kept <= 10 * cutoff ? kept : cut), tick_label(cutoff)));
+  warn(fmt::format(
+      "a singular value of {} σmax is within a factor 10 of the cutoff, {}, so the "
+      "rank and κ depend on {}",
+      rounded(kept <= 10 * cutoff ? kept : cut), tick_label(cutoff), spelled("cutoff")));
 }
 
 /// Adds to the matrix's columns those that depend on b.
-void add_rhs(Finding& finding, const RangeSplit& split, const SplitRhs& rhs, double outside,
+void add_rhs(MeasuredSystem& finding, const RangeSplit& split, const SplitRhs& rhs, double outside,
              const Warn& warn) {
   Measurement& measurement = finding.measurement;
   const double residual = std::hypot(rhs.residual, outside);
@@ -135,17 +135,17 @@ void add_rhs(Finding& finding, const RangeSplit& split, const SplitRhs& rhs, dou
 }
 
 template <class Scalar>
-std::vector<Finding> measure_typed(const LinearSystem<Scalar>& system, std::int64_t sparsity,
-                                   std::vector<Eigen::VectorXcd> sides, double cutoff,
-                                   const Warn& warn) {
+std::vector<MeasuredSystem> measure_typed(const LinearSystem<Scalar>& system, std::int64_t sparsity,
+                                          std::vector<Eigen::VectorXcd> sides, double cutoff,
+                                          const Warn& warn) {
   const Eigen::SparseMatrix<Scalar>& matrix = system.matrix;
   sides.emplace(sides.begin(), system.rhs.template cast<std::complex<double>>());
-  Finding shared{.measurement = {.status = Status::zero_rhs,
-                                 .n = matrix.cols(),
-                                 .sparsity = sparsity,
-                                 .hermitian = matrix.rows() == matrix.cols() &&
-                                              survey(matrix).symmetry != Symmetry::absent},
-                 .least_squares = LeastSquares{.rows = matrix.rows()}};
+  MeasuredSystem shared{.measurement = {.status = Status::zero_rhs,
+                                        .n = matrix.cols(),
+                                        .sparsity = sparsity,
+                                        .hermitian = matrix.rows() == matrix.cols() &&
+                                                     survey(matrix).symmetry != Symmetry::absent},
+                        .least_squares = LeastSquares{.rows = matrix.rows()}};
   Measurement& measurement = shared.measurement;
   for_each_entry(matrix, [&](auto...) { ++measurement.nnz; });
   if (measurement.nnz == 0) {
@@ -176,7 +176,7 @@ std::vector<Finding> measure_typed(const LinearSystem<Scalar>& system, std::int6
   shared.least_squares->rank = split->rank / compacted.width;
   shared.least_squares->seconds = split->seconds;
 
-  std::vector<Finding> findings(sides.size(), shared);
+  std::vector<MeasuredSystem> findings(sides.size(), shared);
   for (std::size_t k = 0; k < sides.size(); ++k) {
     add_rhs(findings[k], *split, split->rhs[k], compacted.outside[k], warn);
   }
@@ -185,9 +185,9 @@ std::vector<Finding> measure_typed(const LinearSystem<Scalar>& system, std::int6
 
 }  // namespace
 
-std::vector<Finding> measure_pseudo_inverse(const System& system,
-                                            std::span<const Eigen::VectorXcd> further_rhs,
-                                            double cutoff, const Warn& warn) {
+std::vector<MeasuredSystem> measure_pseudo_inverse(const System& system,
+                                                   std::span<const Eigen::VectorXcd> further_rhs,
+                                                   double cutoff, const Warn& warn) {
   const std::int64_t sparsity = sparsity_without_small_entries(system, 0);
   return std::visit(
       [&](const auto& typed) {

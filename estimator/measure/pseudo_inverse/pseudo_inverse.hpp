@@ -3,7 +3,7 @@
 #include <span>
 #include <vector>
 
-#include "measure/options.hpp"
+#include "measure/measured_system.hpp"
 #include "qlsbench/error.hpp"
 #include "qlsbench/system.hpp"
 
@@ -11,8 +11,8 @@ namespace qlsbench::measuring {
 
 /// Measures x = A⁺b for a matrix of any shape, with its own b and each further one. Singular values
 /// up to `cutoff` × σmax count as zero. Throws `Error` if it is both large and far from full rank.
-std::vector<Finding> measure_pseudo_inverse(const System& system,
-                                            std::span<const Eigen::VectorXcd> further_rhs,
-                                            double cutoff, const Warn& warn);
+std::vector<MeasuredSystem> measure_pseudo_inverse(const System& system,
+                                                   std::span<const Eigen::VectorXcd> further_rhs,
+                                                   double cutoff, const Warn& warn);
 
 }  // namespace qlsbench::measuring

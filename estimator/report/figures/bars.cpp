@@ -121,40 +121,30 @@ Plot draw_split(Sheet sheet, const DatasetSummary& summary) {
 
 Figure range_bars(std::span<const DatasetSummary> summaries) {
   std::vector<const DatasetSummary*> shown;
-  SummaryCsv csv("epsilon,solver,kind,count,least,median,greatest", summaries[0]);
+  std::vector<SummaryRow> rows;
   for (const DatasetSummary& summary : summaries) {
     if (summary.systems() == 0) continue;
     shown.push_back(&summary);
-    const Estimate& estimate = summary.estimates.front();
-    for (const SolverCounts& counts : estimate.counts) {
-      csv.add(summary,
-              {estimate.epsilon, counts.solver->name, kind_in_words(counts.solver->kind),
-               summary.systems(), counts.tally.least, counts.median, counts.tally.greatest});
-    }
+    std::ranges::copy(solver_rows(summary, summary.estimates.front()), std::back_inserter(rows));
   }
   return {.path = "figures/ranges",
           .title = "Every count at a glance",
           .caption =
               "A bar runs from a solver's least count to its greatest, and the ring is the "
               "median. Any newer solvers are below the dashed line.",
-          .csv = csv.text(),
+          .csv = csv_of(rows, shown[0], "epsilon,solver,kind,count,least,median,greatest"),
           .wide = draw_ranges(Sheet::wide, shown),
           .narrow = draw_ranges(Sheet::narrow, shown)};
 }
 
 Figure split_bars(const DatasetSummary& summary) {
-  const Estimate& estimate = summary.estimates.front();
-  SummaryCsv csv("epsilon,solver,kind,queries_per_run,runs", summary);
-  for (const SolverCounts& counts : estimate.counts) {
-    csv.add(summary, {estimate.epsilon, counts.solver->name, kind_in_words(counts.solver->kind),
-                      counts.queries_per_run, counts.runs});
-  }
   return {.path = figure_path(summary, "split"),
           .title = "Queries a run, and runs",
           .caption =
               "Geometric means over the dataset, so that the two parts multiply to the "
               "whole.",
-          .csv = csv.text(),
+          .csv = csv_of(solver_rows(summary, summary.estimates.front()), &summary,
+                        "epsilon,solver,kind,queries_per_run,runs"),
           .wide = draw_split(Sheet::wide, summary),
           .narrow = draw_split(Sheet::narrow, summary)};
 }

@@ -3,7 +3,6 @@
 #include <fmt/format.h>
 
 #include "estimate/comparison.hpp"
-#include "estimate/tally.hpp"
 #include "text/wording.hpp"
 
 namespace qlsbench {

@@ -24,63 +24,72 @@ std::vector<double> column_medians(const Grid& grid, const std::vector<double>& 
   return medians;
 }
 
-}  // namespace
-
-Figure kappa_curves(const DatasetSummary& summary) {
-  const Estimate& estimate = summary.estimates.front();
-  Curves curves = {.title = summary.title(),
-                   .subtitle = "ε = " + exact(estimate.epsilon),
-                   .x_name = "condition number κ",
-                   .solvers = solvers_of(estimate),
-                   .xs = column_medians(summary.grid, summary.kappas)};
-  SummaryCsv csv("epsilon,solver,kind,kappa,median", summary);
-  for (const SolverCounts& counts : estimate.counts) {
-    const auto& medians = curves.queries.emplace_back(column_medians(summary.grid, counts.queries));
-    for (std::size_t point = 0; point < medians.size(); ++point) {
-      csv.add(summary, {estimate.epsilon, counts.solver->name, kind_in_words(counts.solver->kind),
-                        curves.xs[point], medians[point]});
-    }
+/// The figure's CSV has the columns `names`, among which `x` and `y` hold the points.
+Figure curve_figure(const Curves& curves, const DatasetSummary* summary, std::string_view names,
+                    const std::string& x, const std::string& y, const std::string& caption) {
+  std::vector<SummaryRow> rows;
+  for (const Solver* solver : curves.solvers) {
+    for (std::size_t point = 0; point < curves.xs.size(); ++point)
+      rows.push_back(
+          {summary, summary ? summary->estimates.data() : nullptr, solver, nullptr, point});
   }
-  return {.path = figure_path(summary, "kappa"),
-          .title = "Queries against κ",
-          .caption =
-              "The medians of κ and of the queries over each column of the maps, whatever "
-              "the sparsity.",
-          .csv = csv.text(),
+  const auto height = [&](const SummaryRow& row) {
+    return curves
+        .queries[std::ranges::find(curves.solvers, row.solver) - curves.solvers.begin()][row.index];
+  };
+  const std::string name = x == "n" ? "size" : x;
+  return {.path = summary ? figure_path(*summary, name) : "figures/" + name,
+          .title = fmt::format("Queries against {}", x == "n"       ? "size"
+                                                     : x == "kappa" ? "κ"
+                                                                    : "ε"),
+          .caption = caption,
+          .csv = csv_of(
+              rows, summary, names,
+              {{x, [&](const SummaryRow& row) { return curves.xs[row.index]; }},
+               {y, height},
+               {"reading", [&](const SummaryRow& row) { return curves.readings[row.index]; }}}),
           .wide = draw_curves(Sheet::wide, curves),
           .narrow = draw_curves(Sheet::narrow, curves)};
 }
 
-Figure size_curves(const DatasetSummary& summary) {
+Curves median_curves(const DatasetSummary& summary, const std::string& x_name, const Grid& grid,
+                     const std::vector<double>& xs) {
   const Estimate& estimate = summary.estimates.front();
-  const Grid grid = make_grid(summary.sizes, std::vector(summary.sizes.size(), 1.0));
   Curves curves = {.title = summary.title(),
                    .subtitle = "ε = " + exact(estimate.epsilon),
-                   .x_name = "unknowns n",
+                   .x_name = x_name,
                    .solvers = solvers_of(estimate),
-                   .xs = column_medians(grid, summary.sizes),
-                   .readings = column_medians(grid, summary.readings)};
-  SummaryCsv csv("epsilon,solver,kind,n,median,reading", summary);
+                   .xs = column_medians(grid, xs)};
+  for (const SolverCounts& counts : estimate.counts)
+    curves.queries.push_back(column_medians(grid, counts.queries));
+  return curves;
+}
+
+constexpr std::string_view reading_caption =
+    "Reading all of A takes 2 · nnz queries, after which a classical solver needs none.";
+
+}  // namespace
+
+Figure kappa_curves(const DatasetSummary& summary) {
+  return curve_figure(
+      median_curves(summary, "condition number κ", summary.grid, summary.kappas), &summary,
+      "epsilon,solver,kind,kappa,median", "kappa", "median",
+      "The medians of κ and of the queries over each column of the maps, whatever the sparsity.");
+}
+
+Figure size_curves(const DatasetSummary& summary) {
+  const Grid grid = make_grid(summary.sizes, std::vector(summary.sizes.size(), 1.0));
+  Curves curves = median_curves(summary, "unknowns n", grid, summary.sizes);
+  curves.readings = column_medians(grid, summary.readings);
   std::vector<std::string> shares;
-  for (const SolverCounts& counts : estimate.counts) {
-    const auto& medians = curves.queries.emplace_back(column_medians(grid, counts.queries));
-    for (std::size_t point = 0; point < medians.size(); ++point) {
-      csv.add(summary, {estimate.epsilon, counts.solver->name, kind_in_words(counts.solver->kind),
-                        curves.xs[point], medians[point], curves.readings[point]});
-    }
+  for (const SolverCounts& counts : summary.estimates.front().counts) {
     shares.push_back(marked_name(*counts.solver) + ' ' +
                      percentage(counts.under_reading, summary.systems()));
   }
-  return {.path = figure_path(summary, "size"),
-          .title = "Queries against size",
-          .caption = fmt::format(
-              "Medians over the systems of about one size. Reading all of A takes 2 · nnz queries, "
-              "after which a classical solver needs none. The share of the systems on which a "
-              "solver stays under that: {}.",
-              fmt::join(shares, ", ")),
-          .csv = csv.text(),
-          .wide = draw_curves(Sheet::wide, curves),
-          .narrow = draw_curves(Sheet::narrow, curves)};
+  return curve_figure(curves, &summary, "epsilon,solver,kind,n,median,reading", "n", "median",
+                      fmt::format("Medians over the systems of about one size. {} The share of the "
+                                  "systems on which a solver stays under that: {}.",
+                                  reading_caption, fmt::join(shares, ", ")));
 }
 
 Figure epsilon_curves(const DatasetSummary& summary) {
@@ -91,22 +100,35 @@ Figure epsilon_curves(const DatasetSummary& summary) {
                    .x_name = "accuracy ε",
                    .solvers = solvers_of(summary.estimates.front())};
   curves.queries.resize(curves.solvers.size());
-  SummaryCsv csv("epsilon,solver,kind,median", summary);
   for (const auto& [epsilon, estimate] : by_epsilon) {
     curves.xs.push_back(epsilon);
-    for (std::size_t i = 0; i < estimate->counts.size(); ++i) {
-      const SolverCounts& counts = estimate->counts[i];
-      curves.queries[i].push_back(counts.median);
-      csv.add(summary,
-              {epsilon, counts.solver->name, kind_in_words(counts.solver->kind), counts.median});
-    }
+    for (std::size_t i = 0; i < estimate->counts.size(); ++i)
+      curves.queries[i].push_back(estimate->counts[i].median);
   }
-  return {.path = figure_path(summary, "epsilon"),
-          .title = "Queries against ε",
-          .caption = "The median over the whole dataset.",
-          .csv = csv.text(),
-          .wide = draw_curves(Sheet::wide, curves),
-          .narrow = draw_curves(Sheet::narrow, curves)};
+  return curve_figure(curves, &summary, "epsilon,solver,kind,median", "epsilon", "median",
+                      "The median over the whole dataset.");
+}
+
+Figure accuracy_curves(const Assessment& assessment) {
+  const Variant& answer = *assessment.answer();
+  const CountRequest request = {.solvers = comparable_solvers(),
+                                .epsilons = {1e-12, 1e-10, 1e-8, 1e-6, 1e-4, 1e-2},
+                                .encodings = {answer.find()->encoding}};
+  const double reading = reading_queries(answer.row.measurement.nnz);
+  Curves curves = {.title = answer.row.id,
+                   .subtitle = answer.has_scaled_rows() ? "sparse, rows scaled" : "sparse",
+                   .x_name = "accuracy ε",
+                   .solvers = request.solvers,
+                   .xs = request.epsilons,
+                   .queries = std::vector<std::vector<double>>(request.solvers.size()),
+                   .readings = std::vector(request.epsilons.size(), reading),
+                   .y_name = "queries"};
+  count_row(answer.row, request, [&](const SystemRow& /*row*/, const RowCosts& costs) {
+    for (std::size_t i = 0; i < costs.of_solver.size(); ++i)
+      curves.queries[i].push_back(costs.of_solver[i].queries);
+  });
+  return curve_figure(curves, nullptr, "epsilon,solver,kind,queries,reading", "epsilon", "queries",
+                      std::string(reading_caption));
 }
 
 }  // namespace qlsbench

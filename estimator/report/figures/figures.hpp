@@ -4,7 +4,10 @@
 #include <string>
 #include <vector>
 
+#include <functional>
+#include "assess/assessment.hpp"
 #include "report/figures/plot.hpp"
+#include "report/report_folder.hpp"
 #include "report/statistics/summary.hpp"
 
 // Each figure is at the first ε, but for `epsilon_curves`. A summary must have a system.
@@ -36,6 +39,8 @@ Figure winner_maps(const DatasetSummary& summary);
 Figure kappa_curves(const DatasetSummary& summary);
 Figure size_curves(const DatasetSummary& summary);
 Figure epsilon_curves(const DatasetSummary& summary);
+/// One system's counts against ε. The assessment must have an answer.
+Figure accuracy_curves(const Assessment& assessment);
 
 /// Each count as queries a run times runs.
 Figure split_bars(const DatasetSummary& summary);
@@ -43,5 +48,10 @@ Figure split_bars(const DatasetSummary& summary);
 inline std::string figure_path(const DatasetSummary& summary, const std::string& name) {
   return "figures/" + summary.folder + '/' + name;
 }
+
+/// Adds each figure to `files` as CSV, as a gnuplot script, and as SVG, PDF and PNG, and gives it
+/// its pictures for the page. Returns why not, if they could not be drawn.
+std::string draw_all(const std::vector<Figure*>& figures, ReportFiles& files,
+                     const std::function<void(double)>& progress);
 
 }  // namespace qlsbench

@@ -1,4 +1,4 @@
-#include "report/figures/gnuplot.hpp"
+#include "report/figures/figures.hpp"
 
 #include <fmt/format.h>
 #include <openssl/evp.h>

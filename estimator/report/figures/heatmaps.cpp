@@ -5,7 +5,7 @@
 #include "estimate/comparison.hpp"
 #include "report/figures/figures.hpp"
 #include "report/figures/map_layout.hpp"
-#include "report/statistics/summary_tables.hpp"
+#include "report/statistics/summary_csv.hpp"
 #include "text/wording.hpp"
 
 namespace qlsbench {
@@ -115,11 +115,11 @@ std::vector<Figure> heatmaps(const DatasetSummary& summary) {
   std::vector<Figure> figures;
   for (const bool from_paper : {true, false}) {
     Panels panels;
-    SummaryCsv csv = empty_cells_csv(summary);
+    std::vector<SummaryRow> rows;
     for (const SolverCounts& counts : estimate.counts) {
       if (counts.solver->from_paper != from_paper) continue;
       panels.push_back(&counts);
-      add_cells(csv, summary, estimate.epsilon, counts);
+      std::ranges::copy(cell_rows({&summary, &estimate, counts.solver}), std::back_inserter(rows));
     }
     if (panels.empty()) continue;
     figures.push_back(
@@ -128,7 +128,7 @@ std::vector<Figure> heatmaps(const DatasetSummary& summary) {
                              : "Mean queries of the newer solvers",
          .caption = describe_cells(summary.grid) +
                     " All this dataset's heatmaps share one scale, unless a panel has its own.",
-         .csv = csv.text(),
+         .csv = csv_of(rows, &summary, cell_columns),
          .wide = draw_heatmaps(Sheet::wide, summary, panels),
          .narrow = draw_heatmaps(Sheet::narrow, summary, panels),
          .has_many_shapes = true});

@@ -96,20 +96,29 @@ Plot draw_winners(Sheet sheet, const DatasetSummary& summary, const std::vector<
 Figure winner_maps(const DatasetSummary& summary) {
   const Estimate& estimate = summary.estimates.front();
   std::vector<WinnerMap> maps;
-  SummaryCsv csv("epsilon,among,kappa_low,kappa_high,sparsity_low,sparsity_high,count,solver,wins",
-                 summary);
+  std::vector<SummaryRow> rows;
   for (const Ranking& ranking : estimate.rankings) {
-    for (const CellWinner& winner : maps.emplace_back(find_winners(summary.grid, ranking))) {
-      const Bin& kappa = summary.grid.kappa_of(winner.cell);
-      const Bin& sparsity = summary.grid.sparsity_of(winner.cell);
-      csv.add(summary, {estimate.epsilon, ranking.among, kappa.low, kappa.high, sparsity.low,
-                        sparsity.high, winner.systems, winner.solver->name, winner.wins});
-    }
+    for (const CellWinner& winner : maps.emplace_back(find_winners(summary.grid, ranking)))
+      rows.push_back({&summary, &estimate, winner.solver, nullptr, winner.cell, &ranking});
   }
+  const auto of_winner = [&](std::int64_t CellWinner::*member) {
+    return [&, member](const SummaryRow& row) {
+      const WinnerMap& map = maps[row.ranking - estimate.rankings.data()];
+      return (*std::ranges::find_if(map,
+                                    [&](const CellWinner& winner) {
+                                      return winner.cell == row.index &&
+                                             winner.solver == row.solver;
+                                    })).*
+             member;
+    };
+  };
   return {.path = figure_path(summary, "winners"),
           .title = "Which solver wins where",
           .caption = describe_cells(summary.grid),
-          .csv = csv.text(),
+          .csv = csv_of(
+              rows, &summary,
+              "epsilon,among,kappa_low,kappa_high,sparsity_low,sparsity_high,count,solver,wins",
+              {{"count", of_winner(&CellWinner::systems)}, {"wins", of_winner(&CellWinner::wins)}}),
           .wide = draw_winners(Sheet::wide, summary, maps),
           .narrow = draw_winners(Sheet::narrow, summary, maps),
           .has_many_shapes = true};

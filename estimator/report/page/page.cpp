@@ -47,7 +47,7 @@ std::string answer_html(const DatasetSummary& summary) {
   return html;
 }
 
-std::string answers(const ReportRequest& request, const PageContents& contents) {
+std::string answers(const CountRequest& request, const PageContents& contents) {
   std::string html;
   for (const DatasetSummary& summary : contents.summaries) html += answer_html(summary);
   html += "<h3>How to read this</h3>\n";
@@ -65,7 +65,8 @@ std::string paper_comparison(const std::vector<DatasetSummary>& summaries) {
   std::string html = paragraph(
       "",
       "The paper states its ranges as powers of ten, at ε = 1e-8, beside maps of mean counts. Ours "
-      "run from the cheapest system to the dearest, and nothing was tuned to make them agree. The "
+      "run from the cheapest system to the most expensive, and nothing was tuned to make them "
+      "agree. The "
       "paper names QSVT the winner, but the formula that it displays for QSVT omits the amplitude "
       "amplification that its proof applies and that the other solvers pay for. Our rankings "
       "amplify all alike.");
@@ -84,7 +85,7 @@ std::string solver_descriptions(const SolverList& solvers) {
   std::string html;
   for (const Solver* solver : solvers) {
     html += fmt::format("<h3>{} <small>{}</small></h3>\n<dl>\n{}{}{}{}</dl>\n",
-                        html_text(marked_name(*solver)), kind_in_words(solver->kind),
+                        html_text(marked_name(*solver)), words_for(solver->kind).name,
                         definition("Source", html_text(solver->source)),
                         definition("Counts", html_prose(solver->counts)),
                         definition("Leaves out", html_prose(solver->omits)),
@@ -93,7 +94,7 @@ std::string solver_descriptions(const SolverList& solvers) {
   return html;
 }
 
-std::string provenance(const ReportRequest& request, const PageContents& contents) {
+std::string provenance(const CountRequest& request, const PageContents& contents) {
   std::vector<std::string> epsilons;
   epsilons.reserve(request.epsilons.size());
   for (const double epsilon : request.epsilons) epsilons.push_back(html_prose(exact(epsilon)));
@@ -119,7 +120,7 @@ std::string provenance(const ReportRequest& request, const PageContents& content
 
 }  // namespace
 
-std::string report_page(const ReportRequest& request, const PageContents& contents) {
+std::string report_page(const CountRequest& request, const PageContents& contents) {
   std::string navigation;
   std::string sections;
   const auto add = [&](const std::string& anchor, std::string_view title, const std::string& html) {

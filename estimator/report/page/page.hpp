@@ -17,6 +17,6 @@ struct PageContents {
 };
 
 /// index.html: the answer, the figures, the paper's ranges, and where it all came from.
-std::string report_page(const ReportRequest& request, const PageContents& contents);
+std::string report_page(const CountRequest& request, const PageContents& contents);
 
 }  // namespace qlsbench

@@ -9,7 +9,6 @@
 #include "text/numbers.hpp"
 #include "text/wording.hpp"
 #include "text/words.hpp"
-#include "transform/transform.hpp"
 
 namespace qlsbench {
 namespace {
@@ -92,10 +91,12 @@ std::string verdict(const Ranking& ranking) {
 std::vector<std::string> context(const Estimate& estimate) {
   if (estimate.rankings.empty()) return {};
   const Ranking& ranking = estimate.rankings.back();
-  const std::int64_t under = estimate.cheapest_under_reading;
-  std::vector<std::string> lines = {fmt::format(
-      "The cheapest makes fewer queries than reading all of A on {}.",
-      under == 0 ? "no system" : how_often(under, std::ssize(ranking.winner_of_system)))};
+  std::vector<std::string> lines;
+  if (const auto under = estimate.cheapest_under_reading) {
+    lines.push_back(fmt::format(
+        "The cheapest makes fewer queries than reading all of A on {}.",
+        under == 0 ? "no system" : how_often(*under, std::ssize(ranking.winner_of_system))));
+  }
   for (const Standing& standing : ranking.standings) {
     if (!standing.median_preparations) continue;
     lines.push_back(fmt::format("Where it wins, {} also prepares b a median of {} times.",
@@ -138,7 +139,7 @@ std::vector<std::string> caveats(const DatasetSummary& summary) {
   std::vector<std::string> lines;
   if (!summary.left_out.empty())
     lines.push_back(fmt::format("Left out: {}.", rows_left_out(summary)));
-  if (summary.scaled_rows) lines.emplace_back(scaled_rows_note);
+  lines.insert(lines.end(), summary.caveats.begin(), summary.caveats.end());
   if (summary.systems_with_ones > 0) {
     lines.push_back(fmt::format("b is all ones in {}, for want of a right-hand side.",
                                 count_of(summary.systems_with_ones, "system")));
@@ -151,7 +152,7 @@ std::vector<std::string> caveats(const DatasetSummary& summary) {
   return lines;
 }
 
-std::string brief(const std::vector<DatasetSummary>& summaries, const ReportRequest& request) {
+std::string brief(const std::vector<DatasetSummary>& summaries, const CountRequest& request) {
   std::vector<std::string> parts;
   parts.reserve(summaries.size() + 1);
   for (const DatasetSummary& summary : summaries) parts.push_back(describe(summary));

@@ -31,6 +31,6 @@ std::string rows_left_out(const DatasetSummary& summary);
 std::vector<std::string> caveats(const DatasetSummary& summary);
 
 /// The whole answer, for a terminal.
-std::string brief(const std::vector<DatasetSummary>& summaries, const ReportRequest& request);
+std::string brief(const std::vector<DatasetSummary>& summaries, const CountRequest& request);
 
 }  // namespace qlsbench

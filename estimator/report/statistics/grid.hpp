@@ -4,7 +4,7 @@
 #include <span>
 #include <vector>
 
-#include "estimate/tally.hpp"
+#include "estimate/comparison.hpp"
 
 namespace qlsbench {
 

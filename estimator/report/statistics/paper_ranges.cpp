@@ -97,8 +97,8 @@ std::vector<std::string> if_ranked_anyway(const std::vector<RangeComparison>& co
   for (const SolverCounts* counts : unranked) {
     std::int64_t wins = 0;
     for (std::size_t i = 0; i < counts->queries.size(); ++i) {
-      const auto dearer = [&](auto* rival) { return rival->queries[i] > counts->queries[i]; };
-      if (std::all_of(rivals.begin(), rivals.end(), dearer)) ++wins;
+      const auto costs_more = [&](auto* rival) { return rival->queries[i] > counts->queries[i]; };
+      if (std::all_of(rivals.begin(), rivals.end(), costs_more)) ++wins;
     }
     sentences.push_back(fmt::format("{} is not comparable, but is the lowest of these on {}.",
                                     marked_name(*counts->solver),
@@ -120,17 +120,22 @@ std::string what_may_differ(const DatasetSummary& summary) {
 }
 
 std::string beside_paper_csv(const std::vector<DatasetSummary>& summaries) {
-  SummaryCsv csv("solver,kind,count,least,greatest,paper_least,paper_greatest,count_inside",
-                 summaries[0]);
+  std::vector<RangeComparison> ranges;
+  std::vector<SummaryRow> rows;
   for (const DatasetSummary& summary : summaries) {
     for (const RangeComparison& range : beside_paper(summary)) {
-      const Tally& ours = range.ours->tally;
-      csv.add(summary, {range.ours->solver->name, kind_in_words(range.ours->solver->kind),
-                        ours.count, ours.least, ours.greatest, cell_of(range.stated_least),
-                        range.stated_greatest, range.systems_inside});
+      rows.push_back({&summary, nullptr, range.ours->solver, &range.ours->tally, ranges.size()});
+      ranges.push_back(range);
     }
   }
-  return csv.text();
+  const auto of = [&](auto member) {
+    return [&, member](const SummaryRow& row) { return ranges[row.index].*member; };
+  };
+  return csv_of(rows, summaries.data(),
+                "solver,kind,count,least,greatest,paper_least,paper_greatest,count_inside",
+                {{"paper_least", of(&RangeComparison::stated_least)},
+                 {"paper_greatest", of(&RangeComparison::stated_greatest)},
+                 {"count_inside", of(&RangeComparison::systems_inside)}});
 }
 
 }  // namespace qlsbench

@@ -49,7 +49,7 @@ std::vector<Ranking> rank(const std::vector<SolverCounts>& counts) {
   std::vector<const SolverCounts*> paper;
   std::vector<const SolverCounts*> all;
   for (const SolverCounts& entry : counts) {
-    if (entry.solver->kind == CountKind::not_comparable) continue;
+    if (!entry.solver->is_comparable()) continue;
     if (entry.solver->from_paper) paper.push_back(&entry);
     all.push_back(&entry);
   }

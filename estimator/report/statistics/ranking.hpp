@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "estimate/tally.hpp"
+#include "estimate/comparison.hpp"
 #include "solvers/solver.hpp"
 
 namespace qlsbench {

@@ -4,9 +4,8 @@
 
 #include <cmath>
 
-#include "dataset/recorded_options.hpp"
+#include "dataset/manifest.hpp"
 #include "estimate/comparison.hpp"
-#include "inputs/input_stream.hpp"
 #include "text/wording.hpp"
 #include "text/words.hpp"
 
@@ -39,7 +38,7 @@ std::string unused(const std::string& wanted, const std::vector<DatasetSummary>&
 
 /// Until `summarise`, the geometric means hold sums of logarithms.
 void record(Estimate& estimate, const SystemRow& row, const std::vector<Cost>& costs) {
-  if (!epsilon_is_small(estimate.epsilon, *row.kappa)) ++estimate.loose_systems;
+  if (!epsilon_is_small(estimate.epsilon, *row.measurement.kappa)) ++estimate.loose_systems;
   bool some_under_reading = false;
   for (std::size_t i = 0; i < costs.size(); ++i) {
     SolverCounts& counts = estimate.counts[i];
@@ -47,11 +46,11 @@ void record(Estimate& estimate, const SystemRow& row, const std::vector<Cost>& c
     counts.tally.add(costs[i].queries);
     counts.queries_per_run += std::log(costs[i].queries_per_run);
     counts.runs += std::log(costs[i].runs);
-    if (costs[i].queries >= reading_queries(row.nnz)) continue;
+    if (costs[i].queries >= reading_queries(row.measurement.nnz)) continue;
     ++counts.under_reading;
-    some_under_reading |= counts.solver->kind != CountKind::not_comparable;
+    some_under_reading |= counts.solver->is_comparable();
   }
-  if (some_under_reading) ++estimate.cheapest_under_reading;
+  if (some_under_reading) ++*estimate.cheapest_under_reading;
 }
 
 void summarise(Estimate& estimate, const Grid& grid) {
@@ -68,102 +67,135 @@ void summarise(Estimate& estimate, const Grid& grid) {
 }
 
 void record(DatasetSummary& summary, const SystemRow& row) {
-  if (row.status != Status::ok) {
-    ++summary.left_out[row.status];
+  if (row.measurement.status != Status::ok) {
+    ++summary.left_out[row.measurement.status];
     return;
   }
-  summary.kappas.push_back(std::max(*row.kappa, 1.0));
-  summary.sparsities.push_back(static_cast<double>(*row.sparsity));
-  summary.sizes.push_back(static_cast<double>(std::max<std::int64_t>(row.n, 1)));
-  summary.readings.push_back(reading_queries(std::max<std::int64_t>(row.nnz, 1)));
+  summary.kappas.push_back(std::max(*row.measurement.kappa, 1.0));
+  summary.sparsities.push_back(static_cast<double>(row.measurement.sparsity));
+  summary.sizes.push_back(static_cast<double>(std::max<std::int64_t>(row.measurement.n, 1)));
+  summary.readings.push_back(reading_queries(std::max<std::int64_t>(row.measurement.nnz, 1)));
+  summary.knows_sizes &= row.measurement.nnz > 0;
   if (row.rhs == "ones") ++summary.systems_with_ones;
 }
 
-/// A dataset, or the matrix files of one folder.
-struct Group {
-  Dataset dataset;
-  std::vector<RowSource> matrices = {};
-};
+/// What the page says of where a source's systems came from.
+Dataset described(const Source& source, const std::string& name, const MeasureOptions& options) {
+  if (source.kind == Source::Kind::dataset) return source.dataset;
+  Yaml settings{.kind = Yaml::Kind::map};
+  record_options(options, settings);
+  return {.folder = {},
+          .name = name,
+          .family = source.kind == Source::Kind::table ? "table of parameters" : "matrix files",
+          .version = std::string(version()),
+          .settings = block_text(settings) + "files:\n",
+          .family_columns = {}};
+}
 
-std::vector<Group> groups_of(const ReportRequest& request) {
-  std::vector<Group> groups;
-  groups.reserve(request.datasets.size());
-  for (const Dataset& dataset : request.datasets) groups.push_back({dataset});
-  for (const RowSource& matrix : request.matrices) {
-    auto group = std::find_if(groups.begin(), groups.end(), [&](const Group& other) {
-      return !other.matrices.empty() && other.dataset.name == matrix.dataset;
-    });
-    if (group == groups.end()) {
-      Yaml options{.kind = Yaml::Kind::map};
-      record_options(matrix.options, options);
-      group = groups.insert(group, {{.folder = {},
-                                     .name = matrix.dataset,
-                                     .family = "matrix files",
-                                     .version = std::string(version()),
-                                     .settings = block_text(options) + "files:\n",
-                                     .family_columns = {}}});
+/// Gathers the summaries, of which a dataset has one for each encoding.
+class Summariser {
+ public:
+  Summariser(InputStream& stream, const CountRequest& request, CostTable* table)
+      : stream_(stream),
+        request_(request),
+        encodings_(or_paper(request.encodings)),
+        table_(table) {}
+
+  void add(const Source& source) {
+    if (source.kind != Source::Kind::table) join(source, source.name);
+    if (source.kind == Source::Kind::dataset) ++stream_.batch.succeeded;  // even if it is empty
+    std::optional<std::string> name;
+    try {
+      stream_.for_each_row(source, [&](const SystemRow& row) {
+        if (source.kind == Source::Kind::table && name != row.dataset)
+          join(source, name.emplace(row.dataset));
+        add(row);
+        ++stream_.batch.succeeded;
+      });
+    } catch (const Error& error) {
+      // Statistics of half a dataset would mislead, but a file that gave nothing can be left out.
+      if (source.kind != Source::Kind::table || name) throw;
+      stream_.reject(error.what());
     }
-    group->matrices.push_back(matrix);
-    group->dataset.settings += "  - " + printable(matrix.path.filename().string()) + '\n';
-    ++group->dataset.rows;
   }
-  return groups;
-}
 
-void read_group(const Group& group, const std::string& name, const RowVisitor& visit,
-                const Reporter& reporter) {
-  if (group.matrices.empty()) return read_rows(group.dataset, name, visit);
-  for (std::size_t i = 0; i < group.matrices.size(); ++i) {
-    visit.progress(static_cast<double>(i) / static_cast<double>(group.matrices.size()));
-    Batch().attempt(reporter, [&] { read_rows(group.matrices[i], false, visit); });
-  }
-}
-
-/// Adds a row to a dataset's summaries, of which there is one for each encoding.
-void add_row(const SystemRow& row, std::span<DatasetSummary> summaries,
-             const ReportRequest& request, CostTable* table, RowCosts& costs) {
-  for (std::size_t e = 0; e < request.epsilons.size(); ++e) {
-    for (std::size_t k = 0; k < summaries.size(); ++k) {
-      DatasetSummary& summary = summaries[k];
-      if (!summary.why_not_costed.empty()) continue;
-      costs.epsilon = summary.estimates[e].epsilon;
-      costs.encoding = &or_paper(request.encodings)[k];
-      try {
-        cost_row(row, request.solvers, costs);
-      } catch (const Error& error) {
-        if (costs.encoding->kind == Encoding::Kind::paper) throw;  // the row itself is wrong
-        summary.why_not_costed = error.what();
-        continue;
+  std::vector<DatasetSummary> finish() {
+    for (DatasetSummary& summary : summaries_) {
+      if (!summary.why_not_costed.empty()) {
+        stream_.reject(summary.why_not_costed);
+        summary.kappas = summary.sparsities = {};
       }
-      if (table) table->add(row, costs);
-      if (costs.alpha) record(summary.estimates[e], row, costs.of_solver);
+      if (summary.systems() == 0) summary.estimates.clear();
+      summary.grid = make_grid(summary.kappas, summary.sparsities);
+      for (Estimate& estimate : summary.estimates) {
+        if (!summary.knows_sizes) estimate.cheapest_under_reading.reset();
+        summarise(estimate, summary.grid);
+      }
+    }
+    return std::move(summaries_);
+  }
+
+ private:
+  /// Makes the summaries of that name the current ones, and begins them if they are new.
+  void join(const Source& source, const std::string& name) {
+    const bool is_dataset = source.kind == Source::Kind::dataset;
+    first_ = is_dataset ? summaries_.size()
+                        : first_of_name_.try_emplace(name, summaries_.size()).first->second;
+    if (first_ == summaries_.size())
+      begin(described(source, name, stream_.applied(source)), stream_.applied(source));
+    const std::string line = "  - " + printable(source.path.filename().string()) + '\n';
+    for (DatasetSummary& summary : current()) {
+      if (!is_dataset && !summary.dataset.settings.ends_with(line))
+        summary.dataset.settings += line;
     }
   }
-  for (DatasetSummary& summary : summaries) record(summary, row);
-}
 
-void start_summaries(const Group& group, const ReportRequest& request,
-                     std::vector<DatasetSummary>& summaries) {
-  const Dataset& dataset = group.dataset;
-  DatasetSummary blank = {.dataset = dataset,
-                          .name = unused(dataset.name, summaries, &DatasetSummary::name),
-                          .folder = {}};
-  const MeasureOptions options = group.matrices.empty()
-                                     ? recorded_options(read_manifest(dataset.folder))
-                                     : group.matrices[0].options;
-  blank.scaled_rows = options.scale_rows;
-  for (const double epsilon : request.epsilons) {
-    Estimate& estimate = blank.estimates.emplace_back(Estimate{checked_epsilon(epsilon)});
-    for (const Solver* solver : request.solvers) estimate.counts.push_back({solver});
+  void begin(const Dataset& dataset, const MeasureOptions& options) {
+    DatasetSummary blank = {.dataset = dataset,
+                            .name = unused(dataset.name, summaries_, &DatasetSummary::name),
+                            .folder = {},
+                            .caveats = caveats_of(options)};
+    for (const double epsilon : request_.epsilons) {
+      Estimate& estimate = blank.estimates.emplace_back(Estimate{epsilon});
+      for (const Solver* solver : request_.solvers) estimate.counts.push_back({solver});
+    }
+    for (const Encoding& encoding : encodings_) {
+      std::string folder = safe_folder(dataset.name);
+      if (encodings_.size() > 1) folder += '-' + safe_folder(encoding.name);
+      blank.folder = unused(folder, summaries_, &DatasetSummary::folder);
+      if (!request_.encodings.empty()) blank.encoding = &encoding;
+      summaries_.push_back(blank);
+    }
   }
-  for (const Encoding& encoding : or_paper(request.encodings)) {
-    std::string folder = safe_folder(dataset.name);
-    if (request.encodings.size() > 1) folder += '-' + safe_folder(encoding.name);
-    blank.folder = unused(folder, summaries, &DatasetSummary::folder);
-    if (!request.encodings.empty()) blank.encoding = &encoding;
-    summaries.push_back(blank);
+
+  void add(const SystemRow& row) {
+    const auto add_costs = [&](const SystemRow& /*row*/, const RowCosts& costs) {
+      DatasetSummary& summary = current()[costs.encoding - encodings_.data()];
+      if (!summary.why_not_costed.empty()) return;
+      if (table_) table_->add(row, costs);
+      const auto epsilon =
+          std::ranges::find(request_.epsilons, costs.epsilon) - request_.epsilons.begin();
+      if (costs.alpha) record(summary.estimates.at(epsilon), row, costs.of_solver);
+    };
+    const auto refuse = [&](const std::string& why, const Encoding& encoding) {
+      if (encoding.kind == Encoding::Kind::paper) throw Error(why);  // the row itself is wrong
+      std::string& first_reason = current()[&encoding - encodings_.data()].why_not_costed;
+      if (first_reason.empty()) first_reason = why;
+    };
+    count_row(row, request_, std::ref(add_costs), std::ref(refuse));
+    for (DatasetSummary& summary : current()) record(summary, row);
   }
-}
+
+  std::span<DatasetSummary> current() { return {&summaries_[first_], encodings_.size()}; }
+
+  InputStream& stream_;
+  const CountRequest& request_;
+  const EncodingList& encodings_;
+  CostTable* table_;
+  std::vector<DatasetSummary> summaries_;
+  std::map<std::string, std::size_t> first_of_name_;
+  std::size_t first_ = 0;
+};
 
 }  // namespace
 
@@ -171,36 +203,11 @@ std::string DatasetSummary::title() const {
   return encoding ? fmt::format("{} under {}", shortened(name, 28), encoding->name) : name;
 }
 
-std::vector<DatasetSummary> summarise_datasets(const ReportRequest& request, CostTable* table,
-                                               const Reporter& reporter) {
-  const std::vector<Group> groups = groups_of(request);
-  double all_rows = 0;
-  for (const Group& group : groups) all_rows += static_cast<double>(group.dataset.rows);
-  double rows_done = 0;
-  std::vector<DatasetSummary> summaries;
-  RowCosts costs;
-  for (const Group& group : groups) {
-    start_summaries(group, request, summaries);
-    const auto own = std::span(summaries).last(or_paper(request.encodings).size());
-    const auto rows = static_cast<double>(group.dataset.rows);
-    read_group(
-        group, own[0].name,
-        {.row = [&](const SystemRow& row) { add_row(row, own, request, table, costs); },
-         .warn = reporter.warning,
-         .progress = [&](double done) { reporter.progress((rows_done + done * rows) / all_rows); }},
-        reporter);
-    rows_done += rows;
-    for (DatasetSummary& summary : own) {
-      if (!summary.why_not_costed.empty()) {
-        reporter.error(summary.why_not_costed);
-        summary.kappas = summary.sparsities = {};
-      }
-      if (summary.systems() == 0) summary.estimates.clear();
-      summary.grid = make_grid(summary.kappas, summary.sparsities);
-      for (Estimate& estimate : summary.estimates) summarise(estimate, summary.grid);
-    }
-  }
-  return summaries;
+std::vector<DatasetSummary> summarise_datasets(InputStream& stream, const CountRequest& request,
+                                               CostTable* table) {
+  Summariser summariser(stream, request, table);
+  for (const Source& source : stream.sources()) summariser.add(source);
+  return summariser.finish();
 }
 
 SolverList solvers_of(const Estimate& estimate) {

@@ -6,7 +6,6 @@
 #include <vector>
 
 #include "estimate/cost_table.hpp"
-#include "report/request.hpp"
 #include "report/statistics/grid.hpp"
 #include "report/statistics/ranking.hpp"
 
@@ -18,19 +17,20 @@ struct Estimate {
   std::vector<SolverCounts> counts = {};  ///< the paper's solvers, then the newer ones
   std::vector<Ranking> rankings = {};
   std::int64_t loose_systems = 0;  ///< those on which ε κ is not small
-  std::int64_t cheapest_under_reading =
-      0;  ///< those on which some comparable solver beats reading A
+  /// The systems on which some comparable solver beats reading A, if their sizes are known.
+  std::optional<std::int64_t> cheapest_under_reading = 0;
 };
 
 /// All that the report shows of one dataset under one encoding. Its systems are the rows that are
 /// `ok`.
 struct DatasetSummary {
   Dataset dataset;
-  std::string name;                    ///< unique among the datasets; the user's text
-  std::string folder;                  ///< unique in the report, and safe in a path or a link
-  const Encoding* encoding = nullptr;  ///< if the request names any
-  bool scaled_rows = false;
-  std::string why_not_costed = {};  ///< if a row cannot have that encoding
+  std::string name;                       ///< unique among the datasets; the user's text
+  std::string folder;                     ///< unique in the report, and safe in a path or a link
+  const Encoding* encoding = nullptr;     ///< if the request names any
+  std::vector<std::string> caveats = {};  ///< of the transforms that its systems have had
+  bool knows_sizes = true;                ///< a table of parameters may lack n and nnz
+  std::string why_not_costed = {};        ///< if a row cannot have that encoding
   std::vector<double> kappas = {};
   std::vector<double> sparsities = {};
   std::vector<double> sizes = {};
@@ -45,10 +45,11 @@ struct DatasetSummary {
   [[nodiscard]] std::string title() const;
 };
 
-/// Costs every dataset in one pass, which also feeds `table` if there is one. A matrix that cannot
-/// be measured, or an encoding that a dataset cannot have, is reported and left out.
-std::vector<DatasetSummary> summarise_datasets(const ReportRequest& request, CostTable* table,
-                                               const Reporter& reporter);
+/// Costs every dataset in one pass, which also feeds `table` if there is one. The matrices of one
+/// folder form a dataset, and so do a table's rows of one name. A matrix that cannot be measured,
+/// or an encoding that a dataset cannot have, is reported and left out.
+std::vector<DatasetSummary> summarise_datasets(InputStream& stream, const CountRequest& request,
+                                               CostTable* table);
 
 SolverList solvers_of(const Estimate& estimate);
 

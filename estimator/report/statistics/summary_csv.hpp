@@ -1,35 +1,38 @@
 #pragma once
 
-#include <algorithm>
-#include <initializer_list>
 #include <span>
 #include <string>
-#include <vector>
 
 #include "report/statistics/summary.hpp"
-#include "text/table_writer.hpp"
+#include "text/columns.hpp"
 
 namespace qlsbench {
 
-/// A small CSV file, built in memory. Each row opens with its dataset, and ends with its encoding
-/// if the report names those.
-class SummaryCsv {
- public:
-  /// `columns` are those in between. `any` is one of the report's summaries.
-  SummaryCsv(std::string_view columns, const DatasetSummary& any)
-      : text_("dataset," + std::string(columns) + (any.encoding ? ",encoding\n" : "\n")) {}
-
-  void add(const DatasetSummary& summary, std::initializer_list<Cell> cells) {
-    std::vector<Cell> row(1 + cells.size() + (summary.encoding ? 1 : 0));
-    if (summary.encoding) row.back() = std::string_view(summary.encoding->name);
-    row.front() = std::string_view(summary.name);
-    std::copy(cells.begin(), cells.end(), row.begin() + 1);
-    append_csv_row(text_, row);
-  }
-  [[nodiscard]] const std::string& text() const { return text_; }
-
- private:
-  std::string text_;
+/// A row of one of the report's CSV files. A member is set if a column of that file needs it.
+struct SummaryRow {
+  const DatasetSummary* summary;
+  const Estimate* estimate;
+  const Solver* solver;
+  const Tally* tally = nullptr;
+  std::size_t index = 0;  ///< of its cell, point or standing
+  const Ranking* ranking = nullptr;
 };
+
+/// A row for each solver of an estimate.
+std::vector<SummaryRow> solver_rows(const DatasetSummary& summary, const Estimate& estimate);
+/// A row for each cell of the grid that holds a system, for that solver's row.
+std::vector<SummaryRow> cell_rows(const SummaryRow& of_solver);
+
+/// The columns of `names`, which are taken from `own` or else from those that the files share.
+/// Unless `any` of the summaries is null, a row opens with its dataset, and ends with its encoding
+/// if the report names encodings.
+std::string csv_of(const std::vector<SummaryRow>& rows, const DatasetSummary* any,
+                   std::string_view names, const Columns<SummaryRow>& own = {});
+
+inline constexpr std::string_view cell_columns =
+    "epsilon,solver,kind,kappa_low,kappa_high,sparsity_low,sparsity_high,count,least,mean,greatest";
+
+/// The report's exact numbers for every dataset and ε, by the file's name.
+std::map<std::string, std::string> summary_files(std::span<const DatasetSummary> summaries);
 
 }  // namespace qlsbench

@@ -7,31 +7,33 @@
 #include <string>
 #include <vector>
 
-#include "text/table_writer.hpp"
+#include "dataset/reporter.hpp"
+#include "text/columns.hpp"
 
 namespace qlsbench::python {
 
 /// Gathers a table by columns, for pandas. Only `take` needs the GIL.
-class Columns {
+class Frame final : public TableSink {
  public:
-  explicit Columns(const std::vector<std::string>& names);
-
-  [[nodiscard]] AddRow adder();
-  void add(std::span<const Cell> row);
+  void begin(const std::vector<std::string>& names) override;
+  void add_row(std::span<const Cell> row) override;
 
   /// [(name, kind, numbers, texts)]. The kind is "real", "whole", "truth" or "text", and the
   /// numbers of the last are keys of `texts`. An empty cell is NaN.
   nanobind::list take();
 
  private:
-  struct Column {
+  struct Series {
     std::string name;
     const char* kind = "real";
     std::vector<double> numbers = {};
     std::map<std::string, double, std::less<>> texts = {};
   };
 
-  std::vector<Column> columns_;
+  std::vector<Series> columns_;
 };
+
+/// Runs `write` as a job, and gives the table that it wrote.
+nanobind::list frame_of(std::function<void(TableSink&, const Reporter&)> write);
 
 }  // namespace qlsbench::python

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "qlsbench/error.hpp"
+#include "qlsbench/parameters.hpp"
 #include "solvers/solver.hpp"
 
 namespace qlsbench {
@@ -57,6 +58,27 @@ double checked_epsilon(double epsilon) {
 
 bool epsilon_is_small(double epsilon, double kappa) {
   return epsilon * kappa <= 0.1;
+}
+
+std::string_view to_string(Status status) {
+  switch (status) {
+    case Status::ok:
+      return "ok";
+    case Status::singular:
+      return "singular";
+    case Status::zero_rhs:
+      return "zero_rhs";
+    case Status::not_converged:
+      break;
+  }
+  return "not_converged";
+}
+
+Parameters Measurement::parameters() const {
+  if (status != Status::ok || !kappa || !max_norm || !x_norm) {
+    throw Error(fmt::format("the system has no parameters: its status is {}", to_string(status)));
+  }
+  return {.kappa = *kappa, .sparsity = sparsity, .max_norm = *max_norm, .x_norm = *x_norm};
 }
 
 }  // namespace qlsbench

@@ -1,25 +1,22 @@
-#include "core/columns.hpp"
+#include "core/frame.hpp"
 
 #include <cmath>
 
 #include "core/arrays.hpp"
+#include "core/job.hpp"
 #include "text/words.hpp"
 
 namespace qlsbench::python {
 
 namespace nb = nanobind;
 
-Columns::Columns(const std::vector<std::string>& names) {
+void Frame::begin(const std::vector<std::string>& names) {
   for (const std::string& name : names) columns_.push_back({name});
 }
 
-AddRow Columns::adder() {
-  return [this](std::span<const Cell> row) { add(row); };
-}
-
-void Columns::add(std::span<const Cell> row) {
+void Frame::add_row(std::span<const Cell> row) {
   for (std::size_t i = 0; i < row.size(); ++i) {
-    Column& column = columns_.at(i);
+    Series& column = columns_.at(i);
     double& number = column.numbers.emplace_back(std::nan(""));
     if (const auto* real = std::get_if<double>(&row[i])) {
       number = *real;
@@ -39,10 +36,10 @@ void Columns::add(std::span<const Cell> row) {
   }
 }
 
-nb::list Columns::take() {
+nb::list Frame::take() {
   const auto string = [](const std::string& text) { return nb::str(printable(text).c_str()); };
   nb::list table;
-  for (Column& column : columns_) {
+  for (Series& column : columns_) {
     nb::dict texts;
     for (const auto& [text, position] : column.texts)
       texts[nb::int_(static_cast<std::int64_t>(position))] = string(text);
@@ -50,6 +47,15 @@ nb::list Columns::take() {
                                 to_numpy(std::move(column.numbers)), texts));
   }
   return table;
+}
+
+nb::list frame_of(std::function<void(TableSink&, const Reporter&)> write) {
+  return run([write = std::move(write)](const Reporter& reporter) {
+           Frame frame;
+           write(frame, reporter);
+           return frame;
+         })
+      ->take();
 }
 
 }  // namespace qlsbench::python
