@@ -8,6 +8,7 @@
 #include <deal.II/dofs/dof_handler.h>
 #include <deal.II/dofs/dof_tools.h>
 #include <deal.II/fe/fe_q.h>
+#include <deal.II/fe/fe_tools.h>
 #include <deal.II/fe/fe_values.h>
 #include <deal.II/grid/grid_generator.h>
 #include <deal.II/grid/tria.h>
@@ -39,6 +40,33 @@ double evaluate(Problem::Function function, const dealii::Point<dim>& point) {
   std::array<double, dim> x{};
   for (int axis = 0; axis < dim; ++axis) x[axis] = point[axis];
   return function(x);
+}
+
+/// Gives the node at position (i, j, k) the number i + m j + m² k, with m nodes along an axis.
+template <int dim>
+void number_lexicographically(dealii::DoFHandler<dim>& dofs, const Grid& grid) {
+  const auto degree = static_cast<Index>(grid.degree);
+  const Index cells_per_axis = Index{1} << grid.refinements;
+  const auto place_in_cell = dealii::FETools::hierarchic_to_lexicographic_numbering<dim>(degree);
+  std::vector<Index> numbers(dofs.n_dofs());
+  std::vector<Index> unknowns(place_in_cell.size());
+  for (const auto& cell : dofs.active_cell_iterators()) {
+    cell->get_dof_indices(unknowns);
+    for (std::size_t i = 0; i < unknowns.size(); ++i) {
+      Index place = place_in_cell[i];
+      Index stride = 1;
+      Index number = 0;
+      for (int axis = 0; axis < dim; ++axis) {
+        const auto cells_before =
+            static_cast<Index>(std::lround((cell->vertex(0)[axis] + 1) / 2 * cells_per_axis));
+        number += stride * (cells_before * degree + place % (degree + 1));
+        place /= degree + 1;
+        stride *= cells_per_axis * degree + 1;
+      }
+      numbers[unknowns[i]] = number;
+    }
+  }
+  dofs.renumber_dofs(numbers);
 }
 
 /// ∫ ∇φᵢ·∇φⱼ over the first cell. All cells are translates of it, so all have this matrix.
@@ -132,6 +160,7 @@ System discretise_in(const Problem& problem, const Grid& grid) {
   mesh.refine_global(grid.refinements);
   dealii::DoFHandler<dim> dofs(mesh);
   dofs.distribute_dofs(dealii::FE_Q<dim>(grid.degree));
+  if (grid.lexicographic) number_lexicographically(dofs, grid);
 
   dealii::SparsityPattern pattern;
   {

@@ -53,7 +53,8 @@ void Grid::check_size() const {
 }
 
 std::string Grid::name() const {
-  return fmt::format("dim{}-degree{}-refinements{}", dim, degree, refinements);
+  return fmt::format("dim{}-degree{}-refinements{}{}", dim, degree, refinements,
+                     lexicographic ? "-lexicographic" : "");
 }
 
 }  // namespace qlsbench::poisson

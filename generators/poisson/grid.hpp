@@ -9,6 +9,8 @@ struct Grid {
   int dim;
   int degree;
   int refinements;
+  /// Whether the unknowns are numbered along the axes, the first fastest, or else cell by cell.
+  bool lexicographic = false;
 
   // These are doubles because a grid past the limits may overflow any integer.
 
@@ -24,7 +26,7 @@ struct Grid {
   /// Throws `Error` if the grid is too large to build.
   void check_size() const;
 
-  /// "dim3-degree2-refinements4".
+  /// "dim3-degree2-refinements4", and "-lexicographic" after it if the grid is.
   [[nodiscard]] std::string name() const;
 };
 

@@ -49,8 +49,8 @@ std::vector<Grid> chosen_grids(const Settings& settings) {
   for (const auto dim : settings.integers("dim")) {
     for (const auto degree : settings.integers("degree")) {
       for (const auto refinements : settings.integers("refinements")) {
-        grids.push_back(
-            {static_cast<int>(dim), static_cast<int>(degree), static_cast<int>(refinements)});
+        grids.push_back({static_cast<int>(dim), static_cast<int>(degree),
+                         static_cast<int>(refinements), settings.has("numbering")});
         grids.back().check_size();
       }
     }
@@ -91,7 +91,11 @@ Family family() {
                        {.name = "refinements",
                         .help = "How often the cube is halved along every axis",
                         .kind = Integer{0, 22},
-                        .list = true}},
+                        .list = true},
+                       {.name = "numbering",
+                        .help = "Number the unknowns along the axes; by default cell by cell",
+                        .kind = Choice{{"lexicographic"}},
+                        .optional = true}},
           .columns = {"problem", "dim", "degree", "refinements"},
           .plan = make_plan};
 }

@@ -56,6 +56,68 @@ TEST_F(Poisson, ThePapersNinetyMatchATensorProductModel) {
   }
 }
 
+TEST_F(Poisson, LexicographicNumberingGivesAKroneckerSum) {
+  ASSERT_EQ(generate("grid", {"--dim", "2,3", "--degree", "2", "--refinements", "1", "--numbering",
+                              "lexicographic"})
+                .status,
+            0);
+  // The textbook's two quadratic elements of length 1, on the three nodes that are not fixed.
+  const Eigen::Matrix3d stiffness = Eigen::Matrix3d{{16, -8, 0}, {-8, 14, -8}, {0, -8, 16}} / 3;
+  const Eigen::Matrix3d mass = Eigen::Matrix3d{{16, 2, 0}, {2, 8, 2}, {0, 2, 16}} / 30;
+  const Eigen::Vector3d load = Eigen::Vector3d{2, 1, 2} / 3;
+  for (const int dim : {2, 3}) {
+    const auto folder = scratch / ("grid/instances/constant-dim" + std::to_string(dim) +
+                                   "-degree2-refinements1-lexicographic");
+    const System system = read_system(folder / "A.mtx", folder / "b.mtx");
+    const auto& [a, b] = std::get<RealSystem>(system);
+    ASSERT_EQ(b.size(), dim == 2 ? 25 : 125);
+    for (int row = 0; row < b.size(); ++row) {
+      for (int column = 0; column < b.size(); ++column) {
+        double entry = 0;
+        double masses = 1;
+        double loads = 1;
+        bool is_fixed = false;
+        for (int stride = 1; stride < b.size(); stride *= 5) {
+          const int i = row / stride % 5 - 1;
+          const int j = column / stride % 5 - 1;
+          is_fixed = std::min(i, j) < 0 || std::max(i, j) > 2;
+          if (is_fixed) break;
+          entry = entry * mass(i, j) + masses * stiffness(i, j);
+          masses *= mass(i, j);
+          loads *= load[i];
+        }
+        if (row == column) {
+          ASSERT_NEAR(b[row], is_fixed ? 0 : loads, 1e-14) << row;
+          if (is_fixed) continue;
+        }
+        ASSERT_NEAR(a.coeff(row, column), is_fixed ? 0 : entry, 1e-13) << row << ", " << column;
+      }
+    }
+  }
+}
+
+TEST_F(Poisson, TheNumberingChangesNoParameterAndIsRecordedOnlyIfGiven) {
+  std::vector<std::string> flags = {"--problem", "step4", "--dim",         "1,2,3",
+                                    "--degree",  "1,3",   "--refinements", "0,2"};
+  ASSERT_EQ(generate("default", flags).status, 0);
+  flags.insert(flags.end(), {"--numbering", "lexicographic", "--matrices", "none"});
+  ASSERT_EQ(generate("axes", flags).status, 0);
+  EXPECT_EQ(read_file(scratch / "default/dataset.yaml").find("numbering"), std::string::npos);
+
+  const auto expected = parse_csv(read_file(scratch / "default/instances.csv"));
+  const auto found = parse_csv(read_file(scratch / "axes/instances.csv"));
+  ASSERT_EQ(found.size(), 12);
+  for (std::size_t i = 0; i < found.size(); ++i) {
+    EXPECT_EQ(found[i].at("id"), expected.at(i).at("id") + "-lexicographic");
+    for (const char* column : {"nnz", "sparsity", "kappa", "max_norm", "x_norm", "sum_norm"}) {
+      EXPECT_NEAR(std::stod(found[i].at(column)) / std::stod(expected[i].at(column)), 1, 2e-6);
+    }
+  }
+  const ProcessResult rebuilt = generate(
+      "rebuilt", {"--config", scratch / "axes/dataset.yaml", "--rebuild", found[7].at("id")});
+  EXPECT_EQ(rebuilt.status, 0) << rebuilt.errors;
+}
+
 TEST_F(Poisson, TwoLinearElementsGiveTheTextbookSystem) {
   ASSERT_EQ(generate("line", {"--dim", "1", "--refinements", "1"}).status, 0);
   const auto folder = scratch / "line/instances/constant-dim1-degree1-refinements1";
