@@ -36,6 +36,9 @@ std::vector<fs::path> folders_with_results(const StudyRun& run) {
     std::error_code no_shards;
     for (const auto& entry : fs::directory_iterator(shards, no_shards)) folders.push_back(entry);
   }
+  for (const Collection& collection : run.study.collections) {
+    folders.push_back(run.folder / collection.name);
+  }
   std::erase_if(folders,
                 [](const fs::path& folder) { return !fs::exists(folder / manifest_file); });
   return folders;
@@ -84,6 +87,9 @@ void discard_results(const StudyRun& run) {
   for (const StudyDataset& dataset : run.study.datasets) {
     discard_dataset(run.folder_of(dataset));
     remove_shards(run, dataset);
+  }
+  for (const Collection& collection : run.study.collections) {
+    discard_dataset(run.folder / collection.name);
   }
 }
 

@@ -5,6 +5,7 @@
 #include "dataset/ids.hpp"
 #include "os/process.hpp"
 #include "qlsbench/error.hpp"
+#include "study/collection.hpp"
 #include "text/words.hpp"
 #include "text/yaml.hpp"
 
@@ -62,7 +63,7 @@ StudyDataset with_family(const Yaml& settings, const std::string& name,
           .settings_flags = std::move(settings_flags)};
 }
 
-StudyDataset read_dataset(const Yaml& entry, const fs::path& study_file) {
+void check_folder_name(const Yaml& entry) {
   const std::string name = lower_case(entry.key);
   if (!is_safe_id(entry.key)) {
     entry.fail("a dataset's name becomes a folder: use letters, digits, '_', '-' and '.'");
@@ -70,6 +71,10 @@ StudyDataset read_dataset(const Yaml& entry, const fs::path& study_file) {
   if (name == "report" || name == "costs.csv" || name == "shards" || name == "slurm") {
     entry.fail("the run itself uses this name; give the dataset another");
   }
+}
+
+StudyDataset read_dataset(const Yaml& entry, const fs::path& study_file) {
+  check_folder_name(entry);
   if (entry.kind == Yaml::Kind::map) {
     return with_family(entry, entry.key, {"--config", study_file, "--dataset", entry.key});
   }
@@ -94,7 +99,7 @@ Study read_study(const fs::path& config) {
 
   std::vector<Option> options = options_of(OptionGroup::counting);
   options.push_back(*find_option("--beside-paper"));
-  std::vector<std::string> keys = {"datasets"};
+  std::vector<std::string> keys = {"datasets", "collections"};
   for (const Option& option : options) keys.push_back(option.name.substr(2));
   root.allow_only(keys);
   for (const Option& option : options) read_option(root, option, study.request);
@@ -104,6 +109,13 @@ Study read_study(const fs::path& config) {
   }
   for (const Yaml& entry : datasets.items) {
     study.datasets.push_back(read_dataset(entry, study.file));
+  }
+  if (const Yaml* given = root.find("collections")) {
+    if (given->kind != Yaml::Kind::map) given->fail("expected a line 'NAME:' for each collection");
+    for (const Yaml& entry : given->items) {
+      check_folder_name(entry);
+      study.collections.push_back(read_collection(entry, study.datasets));
+    }
   }
   return study;
 }

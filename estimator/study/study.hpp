@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "estimate/count.hpp"
+#include "text/yaml.hpp"
 
 namespace qlsbench {
 
@@ -15,11 +16,23 @@ struct StudyDataset {
   std::vector<std::string> settings_flags;  ///< tell the generator where its settings are
 };
 
+/// Rows of the study's datasets, to be stored together as one more.
+struct Collection {
+  struct Part {
+    std::string dataset;
+    std::vector<Yaml> ids;
+  };
+
+  std::string name;
+  std::vector<Part> parts = {};
+};
+
 /// What the file of `qlsbench run` asks for.
 struct Study {
   std::filesystem::path file;
   std::vector<StudyDataset> datasets;
   CountRequest request = {};
+  std::vector<Collection> collections = {};
 };
 
 /// `config` is a file, or the name of one that is installed with qlsbench, such as `demo`.

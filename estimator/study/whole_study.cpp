@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "report/report.hpp"
+#include "study/collection.hpp"
 #include "text/words.hpp"
 
 namespace qlsbench {
@@ -54,11 +55,13 @@ StudyOutcome run_study(const StudyRun& run, std::optional<std::int64_t> shards_t
     }
   }
   if (finished.empty()) return {batch};
+  make_collections(run, finished, batch);
   StudyOutcome outcome = report(run, finished, batch);
-  if (finished.size() < run.study.datasets.size()) {
+  const std::size_t planned = run.study.datasets.size() + run.study.collections.size();
+  if (finished.size() < planned) {
     run.reporter.error(
         fmt::format("the costs and the report cover only {} of {} datasets; see above",
-                    finished.size(), run.study.datasets.size()));
+                    finished.size(), planned));
   }
   return outcome;
 }

@@ -1,4 +1,5 @@
 if(TARGET qlsbench-random AND TARGET qlsbench-simplex AND TARGET qlsbench-poisson)
+  qlsbench_add_script_test(study.collection collection_test.py)
   qlsbench_add_script_test(study.run run_test.py)
   qlsbench_add_script_test(study.slurm slurm_test.py)
   qlsbench_add_script_test(study.slurm_stand_in slurm_stand_in_test.py)

@@ -48,6 +48,14 @@ class StandIns(ProductTest):
         self.assertEqual(self.calls()[2:], ["scancel --clusters=far 1"])
         self.assertEqual(tree(self.folder / "out/random"), before)
 
+    def test_force_removes_a_collection_with_its_datasets(self):
+        self.write("study.yaml", "datasets: {random: {size: 4, sparsity: 2, kappa: 2}}\n"
+                                 "collections: {one: {random: n4-d2-k2-s1-r0}}\n")
+        self.study()
+        self.assertTrue((self.folder / "out/one").exists())
+        self.study("--slurm", "2", "--force")
+        self.assertFalse((self.folder / "out/one").exists())
+
     def test_a_job_takes_the_cores_that_it_is_granted(self):
         self.study("--slurm", "2")
         script = (self.folder / "out/slurm/shard.sh").read_text().replace("exec", "echo")
