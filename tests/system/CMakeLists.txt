@@ -5,6 +5,7 @@ if(NOT TARGET qlsbench-random OR NOT TARGET qlsbench-simplex OR NOT TARGET qlsbe
 endif()
 
 qlsbench_add_script_test(system.command_reference ../../scripts/update-command-reference --check)
+qlsbench_add_script_test(system.core core_test.py)
 qlsbench_add_script_test(system.documented_commands documented_commands_test.py)
 qlsbench_add_script_test(system.fetch_content fetch_content_test.py)
 qlsbench_add_script_test(system.fetch_test_data fetch_test_data_test.py)
