@@ -61,17 +61,24 @@ Assessment assess_one(nb::handle given) {
   return *run([inputs = to_inputs(given)](const Reporter& /*reporter*/) { return assess(inputs); });
 }
 
-std::string page_of(const Assessment& assessment) {
-  // The page itself says if its figure is missing.
-  return *run([assessment](const Reporter& /*reporter*/) {
-    return assessment_files(assessment, ignore_warning).at("index.html");
+/// ({name: bytes}, why the figure is missing).
+nb::tuple files_of(const Assessment& assessment) {
+  const auto drawn = run([assessment](const Reporter& /*reporter*/) {
+    std::string why;
+    ReportFiles files = assessment_files(assessment, [&](const std::string& text) { why = text; });
+    return std::pair(files, why);
   });
+  nb::dict files;
+  for (const auto& [name, bytes] : drawn->first)
+    files[name.c_str()] = nb::bytes(bytes.data(), bytes.size());
+  return nb::make_tuple(files, nb::bytes(drawn->second.c_str()));
 }
 
-void save_page(const Assessment& assessment, const std::filesystem::path& folder) {
-  run_job([=](const Reporter& reporter) {
-    replace_report(folder, assessment_files(assessment, reporter.warning));
-  });
+void save_page(const std::filesystem::path& folder, const nb::dict& given) {
+  ReportFiles files;
+  for (const auto& [name, bytes] : given)
+    files[nb::cast<std::string>(name)].assign(nb::cast<nb::bytes>(bytes).c_str(), nb::len(bytes));
+  replace_report(folder, files);
 }
 
 nb::object polynomial(const std::string& solver, double kappa, double alpha, double epsilon) {
@@ -101,8 +108,8 @@ void bind_costs(nb::module_& module) {
   nb::class_<Assessment>(module, "Assessment")
       .def("text", assessment_text)
       .def("json", assessment_json)
-      .def("page", page_of)
-      .def("save", save_page);
+      .def("files", files_of);
+  module.def("save_page", save_page);
 }
 
 }  // namespace qlsbench::python

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
+import pandas as pd
 import scipy.sparse as sp
 from numpy.typing import NDArray
 
@@ -26,6 +27,20 @@ class Triplets:
     rhs_name: str
 
 
+def _from_objects(array: Numbers, name: str) -> Numbers:
+    """Fractions, SymPy's numbers and pandas's nullable columns all reach NumPy as objects."""
+    def number(item: Any) -> complex:
+        try:
+            if not isinstance(item, (str, bytes)):
+                return np.nan if item is pd.NA else complex(item)
+        except (TypeError, ValueError, OverflowError):
+            pass
+        raise Error(f"{name} must hold numbers, but it has {repr(item)[:60]}")
+
+    values = np.array([number(item) for item in array.flat], complex).reshape(array.shape)
+    return values if values.imag.any() else values.real
+
+
 def numbers(given: Any, name: str) -> Numbers:
     if np.ma.is_masked(given):
         raise Error(f"{name} has masked entries; fill them first")
@@ -33,6 +48,8 @@ def numbers(given: Any, name: str) -> Numbers:
         array = np.asarray(given.toarray() if sp.issparse(given) else given)
     except (TypeError, ValueError) as cause:
         raise Error(f"{name} is not an array: {cause}") from None
+    if array.dtype == object:
+        return _from_objects(array, name)
     if array.dtype.kind not in "biufc":
         raise Error(f"{name} must hold numbers, but its dtype is {array.dtype}")
     return array
@@ -72,8 +89,39 @@ def _sides(b: Any, height: int) -> list[Numbers]:
     return [given.ravel()] if given.ndim == 1 or given.shape == (1, height) else list(given.T)
 
 
+def _sparse_form(a: Any) -> Any:
+    """Qiskit's and PennyLane's operators have one, and their dense form can fill the memory."""
+    for method, arguments in (("to_matrix", {"sparse": True}), ("sparse_matrix", {})):
+        try:
+            form = getattr(a, method)(**arguments)
+        except MemoryError:
+            raise
+        except Exception:  # each library has its own exception for "I have none"
+            continue
+        if sp.issparse(form):
+            return form
+    return None
+
+
+def _matrix(a: Any) -> Any:
+    form = a if sp.issparse(a) else _sparse_form(a)
+    if form is not None:
+        return form
+    if hasattr(a, "matvec"):
+        raise Error("A is a LinearOperator, which does not show its entries; give the matrix "
+                    "itself, or for a small one A @ numpy.eye(A.shape[1])")
+    is_list = isinstance(a, (list, tuple))
+    if not (is_list and any(len(getattr(item, "shape", ())) == 2 and item.shape[0] > 1
+                            for item in a)):
+        array = numbers(a, "A")
+        if not is_list or array.ndim != 3:
+            return array
+    raise Error("A is a list of matrices; give one at a time, or store them all with "
+                "write_dataset and give that dataset")
+
+
 def triplets(a: Any, b: Any) -> Triplets:
-    matrix = a if sp.issparse(a) else numbers(a, "A")
+    matrix = _matrix(a)
     if len(matrix.shape) != 2 or 0 in matrix.shape:
         raise Error(f"A must have two dimensions and not be empty; its shape is {matrix.shape}")
     if max(matrix.shape) >= 2**31:

@@ -8,6 +8,7 @@ import pandas as pd
 
 from . import _core
 from ._inputs import Encodings, Options, Path, counting, inputs_of
+from ._messages import warn
 from ._systems import Measurement
 
 if TYPE_CHECKING:
@@ -21,8 +22,10 @@ class Assessment:
     """
 
     def __init__(self, found: _core.Assessment) -> None:
-        self._found = found
-        parts = json.loads(found.json())
+        self._found: _core.Assessment | None = found
+        self._page: tuple[dict[str, bytes], bytes] | None = None
+        self._text, self._json = found.text(), found.json()
+        parts = self.to_dict()
         self.system = Measurement(**parts["system"])
         self.epsilon: float = parts["epsilon"]
         self.costs = pd.DataFrame(
@@ -32,17 +35,35 @@ class Assessment:
         self.classical: dict[str, float | None] = parts["classical"]
         self.notes: list[str] = parts["notes"]
 
+    def to_dict(self) -> dict[str, Any]:
+        """The command's JSON, in plain dicts and lists."""
+        return dict(json.loads(self._json))
+
+    def _files(self) -> tuple[dict[str, bytes], bytes]:
+        """The page and its figure by name, and why the figure is missing, if it is."""
+        if self._page is None:
+            assert self._found is not None
+            self._page = self._found.files()
+        return self._page
+
+    def __getstate__(self) -> dict[str, Any]:
+        # The library's object cannot be pickled, so the page is drawn now and goes in its place.
+        return {**vars(self), "_page": self._files(), "_found": None}
+
     def __repr__(self) -> str:
-        return self._found.text().rstrip()
+        return self._text.rstrip()
 
     def _repr_html_(self) -> str:
         # In a frame, so that the page's style does not reach the notebook.
-        page = html.escape(self._found.page())
+        page = html.escape(self._files()[0]["index.html"].decode())
         return f'<iframe sandbox srcdoc="{page}" style="width:100%;height:44rem;border:0"></iframe>'
 
     def save(self, folder: Path) -> None:
         """Writes folder/index.html and its figure."""
-        self._found.save(folder)
+        files, why_not_drawn = self._files()
+        _core.save_page(folder, files)
+        if why_not_drawn:
+            warn(why_not_drawn)
 
 
 def assess(A: Any, b: Any = None, *, id: str | None = None, epsilon: float = 1e-8,

@@ -13,9 +13,22 @@ from ._inputs import (
     Encodings, Epsilons, Inputs, Names, Options, counting, flags, inputs_of, reals, words,
 )
 from ._messages import Error
+from ._systems import Measurement
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
+
+
+def _parameter_table(given: Any) -> str | None:
+    """As CSV, if `given` is a DataFrame of parameters or what `measure` returned."""
+    items = given if isinstance(given, (list, tuple)) else [given]
+    if items and all(isinstance(item, Measurement) for item in items):
+        given = pd.DataFrame(map(vars, items))
+    if not isinstance(given, pd.DataFrame) or all(map(pd.api.types.is_number, given.columns)):
+        return None
+    # The named levels of the index are columns too, as after set_index or groupby.
+    levels = [name for name in given.index.names if name is not None and name not in given.columns]
+    return given.reset_index(levels).to_csv(index=False)
 
 
 def estimate(
@@ -30,19 +43,19 @@ def estimate(
 ) -> pd.DataFrame:
     """The cost table: a row for each system, epsilon and encoding, and a column for each solver.
 
-    A is as for `measure`, or a list of paths, a dataset, or a DataFrame of parameters. By default
-    epsilon is 1e-8, and the solvers and the encoding are the paper's.
+    A is as for `measure`, or a list of paths, a dataset, a DataFrame of parameters, or the result
+    of `measure`. By default epsilon is 1e-8, and the solvers and the encoding are the paper's.
 
     >>> estimate([[2, 1], [1, 2]], [1, 0], solvers="all", encoding="sparse").best.tolist()
     ['shortcut-guess']
     """
     how = counting(epsilon, solvers, encoding) | {"details": bool(details)}
-    if isinstance(A, pd.DataFrame) and not all(map(pd.api.types.is_number, A.columns)):
+    table = _parameter_table(A)
+    if table is not None:
         if b is not None or options:
             raise Error(
                 "b and the options go only with matrices, and this is a table of parameters"
             )
-        table = A.to_csv(index=not isinstance(A.index, pd.RangeIndex) and A.index.name is not None)
         return frame(_core.estimate(Inputs(flags(**how), table=table)))
     return frame(_core.estimate(inputs_of(A, b, options, **how)))
 

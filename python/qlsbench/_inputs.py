@@ -89,9 +89,16 @@ def inputs_of(a: Any, b: Any, options: Options, **own: Any) -> Inputs:
     return Inputs(flags(options, **own), triplets=in_memory(a, b, options))
 
 
+def listed(given: Any) -> list[Any]:
+    """A set is sorted, so that a table's order does not change from run to run."""
+    if isinstance(given, (set, frozenset)):
+        return sorted(given, key=lambda item: (isinstance(item, str), item))
+    return list(given) if np.iterable(given) and not isinstance(given, str) else [given]
+
+
 def words(given: Any) -> list[str] | None:
     """From one value, a list, or text with commas."""
-    items = given.split(",") if isinstance(given, str) else given if np.iterable(given) else [given]
+    items = given.split(",") if isinstance(given, str) else listed(given)
     return None if given is None else [str(item).strip() for item in items]
 
 
@@ -103,5 +110,5 @@ def reals(given: Any, name: str) -> Any:
 
 
 def counting(epsilon: Epsilons, solvers: Names, encoding: Encodings) -> dict[str, Any]:
-    epsilons = None if epsilon is None else reals(epsilon, "epsilon").ravel().tolist()
+    epsilons = None if epsilon is None else reals(listed(epsilon), "epsilon").ravel().tolist()
     return {"epsilon": epsilons, "solvers": words(solvers), "encoding": words(encoding)}

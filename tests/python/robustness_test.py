@@ -9,6 +9,7 @@ import numpy as np
 import pandas as pd
 import pytest
 import scipy.sparse as sp
+from scipy.sparse.linalg import aslinearoperator
 
 import qlsbench
 from systems import assert_parameters, chain, gradient, parameters
@@ -36,7 +37,12 @@ def tampered(form, **arrays):
         (np.diag([1, np.nan, 1]), ONES, r"A\[1, 1\] is not finite"),
         (np.eye(3), [1, np.inf, 1], "b is not finite"),
         (sp.coo_array(([1e308, 1e308], ([0, 0], [0, 0])), shape=(3, 3)), ONES, "not finite"),
-        (np.eye(3).astype(object), ONES, "dtype is object"),
+        (np.array([[1, "2"], [3, 4]], object), ONES, "must hold numbers, but it has '2'"),
+        (pd.DataFrame([[1, None], [0, 1]], dtype="Int64"), [1, 1], "not finite"),
+        (aslinearoperator(np.eye(3)), ONES, "LinearOperator.*give the matrix"),
+        ([sp.identity(3), sp.identity(4)], ONES, "list of matrices; give one"),
+        ([np.eye(3), np.eye(4)], ONES, "list of matrices; give one"),
+        ([[[1]], [[2]]], ONES, "list of matrices; give one"),
         (np.eye(3), ["a", "b", "c"], "must hold numbers"),
         (None, ONES, "must hold numbers"),
         (np.ma.masked_equal(np.eye(3), 0), ONES, "masked"),
@@ -73,6 +79,8 @@ def test_a_bad_system_is_an_error_with_its_cause(call, matrix, b, cause):
         (lambda: qlsbench.cost(2, 1, 1, 1, solvers="qsvd"), "did you mean 'qsvt'"),
         (lambda: qlsbench.cost(2, 1, 1, 1, encoding="weighted"), "needs sum_norm"),
         (lambda: qlsbench.cost(2, 1, 1, 1, epsilon=5), "epsilon must be"),
+        (lambda: qlsbench.cost(2, 1, 1, 1, epsilon=[]), "epsilon needs a value"),
+        (lambda: qlsbench.measure("no--id-3.mtx"), "no--id-3.mtx"),
         (lambda: qlsbench.measure(np.eye(3), ONES, drop="much"), "drop: 'much' is not a number"),
         (lambda: qlsbench.measure(np.eye(3), ONES, cutoff=1e-3), "needs pseudo_inverse=True"),
         (lambda: qlsbench.measure(np.eye(3), np.ones((3, 2))), "2 systems"),

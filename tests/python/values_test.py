@@ -1,5 +1,8 @@
 """The package against the reference values, closed forms and NumPy."""
 
+import pickle
+from fractions import Fraction
+
 import numpy as np
 import pandas as pd
 import pytest
@@ -58,6 +61,8 @@ def test_cost_broadcasts_and_estimate_takes_its_table():
         lambda a: a.toarray().tolist(),
         lambda a: a.todense(),
         lambda a: pd.DataFrame(a.toarray()),
+        lambda a: pd.DataFrame(a.toarray()).astype("Float64"),
+        lambda a: [[Fraction(entry) for entry in row] for row in a.toarray()],
         lambda a: a.toarray().astype(">f8"),
         lambda a: a.toarray().astype(np.longdouble),
     ],
@@ -184,3 +189,40 @@ def test_a_dataset_of_release_1_0():
     assert dataset.table.sum_norm.isna().all()
     expected = scipy.io.mmread(folder / "instances" / stored.id[1] / "A.mtx")
     assert (dataset.system(stored.id[1])[0] != expected).nnz == 0
+
+
+@pytest.mark.parametrize("index", [["id"], ["id", "epsilon"], ["epsilon", "kappa", "id"]])
+@pytest.mark.parametrize("drop", [True, False])
+def test_the_named_levels_of_an_index_are_columns(index, drop):
+    table = pd.DataFrame({"id": range(3), "epsilon": [1e-3, 1e-4, 1e-5], "kappa": [2, 3, 4],
+                          "sparsity": 2, "max_norm": 1, "x_norm": 1})
+    found = qlsbench.estimate(table.set_index(index, drop=drop))
+    assert found.id.tolist() == ["0", "1", "2"]
+    assert found.epsilon.tolist() == [1e-3, 1e-4, 1e-5] and found.kappa.tolist() == [2, 3, 4]
+    assert qlsbench.estimate(table.drop(columns="id").rename_axis("id")).id[0] == "0"
+
+
+@pytest.mark.parametrize("method", ["to_matrix", "sparse_matrix"])
+def test_an_operator_is_asked_for_its_sparse_form(method):
+    def dense(*_, **__):
+        raise MemoryError
+
+    forms = {"to_matrix": lambda _, sparse=False: A if sparse else dense(),
+             "sparse_matrix": lambda _: A}
+    operator = type("Operator", (), {"__array__": dense, method: forms[method]})()
+    assert_parameters(vars(qlsbench.measure(operator, B)), parameters(A, B))
+
+
+def test_estimate_takes_what_measure_gives_and_any_collection():
+    found = qlsbench.estimate(qlsbench.measure(A, B, pseudo_inverse=np.True_), epsilon={1e-3, 1e-6})
+    assert found.epsilon.tolist() == [1e-6, 1e-3]
+    np.testing.assert_allclose(found.kappa, parameters(A, B)["kappa"], rtol=1e-6)
+
+
+def test_an_assessment_can_be_pickled(tmp_path):
+    found = qlsbench.assess(A, B)
+    copy = pickle.loads(pickle.dumps(found))
+    assert (str(copy), copy.to_dict(), copy.best) == (str(found), found.to_dict(), found.best)
+    assert copy.to_dict()["system"]["kappa"] == pytest.approx(parameters(A, B)["kappa"])
+    copy.save(tmp_path)
+    assert found.best["solver"] in (tmp_path / "index.html").read_text()
