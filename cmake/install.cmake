@@ -59,7 +59,7 @@ install_program(qlsbench estimator)
 foreach(family ${families})
   install_program(qlsbench-${family} ${family})
 endforeach()
-install(DIRECTORY configs DESTINATION ${CMAKE_INSTALL_DATADIR}/qlsbench COMPONENT estimator)
+install(DIRECTORY configs datasets DESTINATION ${CMAKE_INSTALL_DATADIR}/qlsbench COMPONENT estimator)
 # The docs, and all that they link to.
 install(DIRECTORY datasets docs examples TYPE DOC COMPONENT estimator PATTERN __pycache__ EXCLUDE)
 install(FILES README.md CHANGELOG.md CITATION.cff CONTRIBUTING.md LICENSE TYPE DOC COMPONENT estimator)

@@ -42,6 +42,15 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_GRE
 endif()
 set_source_files_properties(os/version.cpp PROPERTIES
   COMPILE_DEFINITIONS QLSBENCH_VERSION="${PROJECT_VERSION}")
+# The published datasets and the configs are found from the program's folder, in the build tree as
+# when installed. A project that embeds us finds them in our sources.
+set(data_folder ${CMAKE_INSTALL_FULL_DATADIR}/qlsbench)
+file(RELATIVE_PATH data_from_bin ${CMAKE_INSTALL_FULL_BINDIR} ${data_folder})
+if(NOT PROJECT_IS_TOP_LEVEL)
+  set(data_folder ${PROJECT_SOURCE_DIR})
+endif()
+set_source_files_properties(dataset/published.cpp PROPERTIES COMPILE_DEFINITIONS
+  "QLSBENCH_DATA_FROM_BIN=\"${data_from_bin}\";QLSBENCH_DATA_FOLDER=\"${data_folder}\"")
 
 # The estimator with its private headers, for our own programs and tests.
 add_library(qlsbench_internal INTERFACE)
@@ -56,9 +65,6 @@ if(QLSBENCH_PROGRAMS OR QLSBENCH_TESTS OR QLSBENCH_FUZZ)
   qlsbench_add_folders(qlsbench_jobs emulate estimate assess report study)
   qlsbench_precompile(qlsbench_jobs)
   target_link_libraries(qlsbench_jobs PUBLIC qlsbench_internal PRIVATE OpenSSL::Crypto nlohmann_json::nlohmann_json)
-  # `qlsbench run demo` finds the configs from its own folder, in the build tree as when installed.
-  file(RELATIVE_PATH configs ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_DATADIR}/qlsbench/configs)
-  set_source_files_properties(study/study.cpp PROPERTIES COMPILE_DEFINITIONS QLSBENCH_CONFIGS="${configs}")
 endif()
 if(QLSBENCH_PROGRAMS)
   add_subdirectory(cli)

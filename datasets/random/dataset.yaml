@@ -8,5 +8,6 @@ settings:
   repeats: 100
   seed: 1
   matrices: none
-instances: 1056000
+sample-of: 1056000
+instances: 2117
 complete: true

@@ -8,6 +8,7 @@
 namespace qlsbench {
 
 Command assess_command();
+Command datasets_command();
 Command run_command();
 Command estimate_command();
 Command cost_command();

@@ -114,6 +114,7 @@ Command estimate_command() {
                options_of(OptionGroup::counting),
                shared({"--details"}),
                options_of(OptionGroup::table),
+               shared({"--where"}),
                system_options()}),
           .run = run_estimate};
 }

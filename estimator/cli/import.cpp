@@ -26,6 +26,7 @@ Command import_command() {
                         true, true},
                        {"--output", "DIR", "The dataset's folder.", true}},
                       shared({"--force"}),
+                      shared({"--where"}),
                       system_options()}),
           .run = run_import};
 }

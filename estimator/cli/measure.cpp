@@ -30,6 +30,7 @@ Command measure_command() {
                                "a folder, or a dataset",
                                true, true}},
                              options_of(OptionGroup::table),
+                             shared({"--where"}),
                              system_options()}),
           .run = run_measure};
 }

@@ -31,6 +31,7 @@ Command report_command() {
             {"--output", "OUT", "The report's folder", true}},
            options_of(OptionGroup::counting),
            shared({"--beside-paper"}),
+           shared({"--where"}),
            system_options()}),
       .run = run_report};
 }

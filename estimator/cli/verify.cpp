@@ -44,6 +44,7 @@ Command verify_command() {
                    {"--solvers", "NAME[,NAME..]", "Solvers to check (default: all)", false, true}},
                   shared({"--id", "--epsilon", "--encoding", "--max-work"}),
                   options_of(OptionGroup::table),
+                  shared({"--where"}),
                   system_options()}),
       .run = run_verify};
 }

@@ -24,4 +24,15 @@ struct CheckSummary {
 /// have the recorded parameters. Throws `Error` only if the folder is no dataset.
 CheckSummary check_dataset(const std::filesystem::path& folder, const Reporter& reporter);
 
+struct Agreement {
+  std::int64_t published = 0;  ///< rows of the published dataset
+  std::int64_t equal = 0;      ///< of those, but for last digits
+  std::int64_t different = 0;  ///< rows that differ, or that are not published
+};
+
+/// Compares a dataset, a slice or a shard with a published one, row by row, and tells the first
+/// differences. Rows beyond a published sample are passed over.
+Agreement compare_datasets(const std::filesystem::path& folder,
+                           const std::filesystem::path& published_folder, const Warn& tell);
+
 }  // namespace qlsbench

@@ -3,11 +3,11 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <unordered_map>
 
 #include "dataset/dataset_folder.hpp"
 #include "dataset/instance_table.hpp"
 #include "os/durable.hpp"
-#include "os/process.hpp"
 #include "qlsbench/matrix_market.hpp"
 #include "text/words.hpp"
 
@@ -24,52 +24,37 @@ System read_folder(const fs::path& folder) {
   return read_system(folder / "A.mtx", folder / "b.mtx", ignore_warning, {.rectangular = true});
 }
 
-void rebuild(const Dataset& dataset, const std::string& id, const fs::path& folder,
-             const fs::path& inputs) {
-  if (dataset.family == imported_family) {
-    throw Error(instance_folder(dataset.folder, id).string() +
+/// Throws `Error` if the dataset has no generator.
+void rebuild_missing(const Dataset& dataset, const Instance& row, const fs::path& folder,
+                     const fs::path& inputs) {
+  const fs::path stored = instance_folder(dataset.folder, row.id);
+  if (fs::exists(stored.parent_path()) ? read_manifest(dataset.folder).is_imported()
+                                       : dataset.family == imported_family) {
+    throw Error(stored.string() +
                 ": A.mtx or b.mtx is missing, and an imported matrix cannot be rebuilt");
   }
-  std::vector<std::string> arguments = {"--config",  fs::absolute(dataset.folder / manifest_file),
-                                        "--rebuild", id,
-                                        "--output",  fs::absolute(folder)};
-  if (!inputs.empty()) arguments.insert(arguments.end(), {"--inputs", fs::absolute(inputs)});
-  const ProcessResult result =
-      run_process(find_generator(dataset.family, dataset.folder / manifest_file), arguments,
-                  {.capture_errors = true});
-  if (result.status != 0) {
-    throw Error(fmt::format("{}: qlsbench-{} could not rebuild {} (status {}):\n{}",
-                            dataset.folder.string(), dataset.family, id, result.status,
-                            trim(result.errors)));
-  }
+  rebuild(dataset, row, folder, inputs);
 }
 
 }  // namespace
 
-fs::path find_generator(const std::string& family, const std::string& place) {
-  const auto program = find_program("qlsbench-" + family);
-  if (!program) {
-    throw Error(
-        fmt::format("{}: unknown family {}: there is no qlsbench-{} beside qlsbench or on PATH",
-                    place, in_quotes(family), printable(family)));
+std::vector<Instance> find_instances(const fs::path& dataset, const std::vector<std::string>& ids) {
+  std::unordered_map<std::string, std::optional<Instance>> found;
+  for (const std::string& id : ids) found[id] = {};
+  std::string first;
+  const auto keep = [&](const Instance& instance) {
+    if (const auto wanted = found.find(instance.id); wanted != found.end())
+      wanted->second = instance;
+    if (first.empty()) first = "; its first is " + in_quotes(instance.id);
+  };
+  read_instances(dataset / instance_table_file, {}, keep, read_manifest(dataset).has_sum_norm);
+  std::vector<Instance> instances;
+  for (const std::string& id : ids) {
+    if (!found[id])
+      throw Error(fmt::format("{}: has no instance {}{}", dataset.string(), in_quotes(id), first));
+    instances.push_back(*found[id]);
   }
-  return *program;
-}
-
-Instance find_instance(const fs::path& dataset, std::string_view id) {
-  std::optional<Instance> found;
-  std::string example;
-  read_instances(
-      dataset / instance_table_file, {},
-      [&](const Instance& instance) {
-        if (instance.id == id) found = instance;
-        if (example.empty()) example = "; its first is " + in_quotes(instance.id);
-      },
-      read_manifest(dataset).has_sum_norm);
-  if (!found) {
-    throw Error(fmt::format("{}: has no instance {}{}", dataset.string(), in_quotes(id), example));
-  }
-  return *found;
+  return instances;
 }
 
 std::optional<std::string_view> family_value(const Dataset& dataset, const Instance& instance,
@@ -80,9 +65,9 @@ std::optional<std::string_view> family_value(const Dataset& dataset, const Insta
   return instance.values[found - columns.begin()];
 }
 
-void export_instance(const Dataset& dataset, const std::string& id, const fs::path& folder,
+void export_instance(const Dataset& dataset, const Instance& row, const fs::path& folder,
                      const fs::path& inputs) {
-  const fs::path stored = instance_folder(dataset.folder, id);
+  const fs::path stored = instance_folder(dataset.folder, row.id);
   fs::create_directories(folder);
   // Neither file appears until both are whole and the generator has confirmed the row.
   const TemporaryFolder staging(folder);
@@ -92,7 +77,7 @@ void export_instance(const Dataset& dataset, const std::string& id, const fs::pa
       fs::copy_file(stored / name, staging.path() / name);
     }
   } else {
-    rebuild(dataset, id, staging.path(), inputs);
+    rebuild_missing(dataset, row, staging.path(), inputs);
   }
   for (const char* name : {"A.mtx", "b.mtx"}) {
     if (fs::is_directory(folder / name)) throw Error((folder / name).string() + ": is a folder");
@@ -102,10 +87,14 @@ void export_instance(const Dataset& dataset, const std::string& id, const fs::pa
 }
 
 System load_instance(const Dataset& dataset, const Instance& instance) {
+  return load_instance(dataset, instance, {});
+}
+
+System load_instance(const Dataset& dataset, const Instance& instance, const fs::path& inputs) {
   const fs::path stored = instance_folder(dataset.folder, instance.id);
   if (has_both_files(stored)) return read_folder(stored);
   const TemporaryFolder scratch;
-  rebuild(dataset, instance.id, scratch.path(), {});
+  rebuild_missing(dataset, instance, scratch.path(), inputs);
   return read_folder(scratch.path());
 }
 

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "dataset/manifest.hpp"
+#include "dataset/published.hpp"
 #include "qlsbench/dataset.hpp"
 #include "qlsbench/error.hpp"
 #include "text/csv_reader.hpp"
@@ -198,7 +199,8 @@ void read_instances(const fs::path& table, std::optional<std::int64_t> expected_
   }
 }
 
-Dataset open_dataset(const fs::path& folder) {
+Dataset open_dataset(const fs::path& name_or_folder) {
+  const fs::path folder = find_dataset(name_or_folder);
   const Manifest manifest = read_finished_manifest(folder);
   if (manifest.shard && manifest.shard->count > 1) {
     throw Error(fmt::format("{}: is only shard {} of a dataset; join them with 'qlsbench merge'",

@@ -97,7 +97,9 @@ Manifest read_manifest(const fs::path& folder) {
   if (!fs::exists(folder / manifest_file)) {
     refuse_folder_of_datasets(folder);
     throw Error(fmt::format("{}: not a dataset: {}", folder.string(),
-                            fs::exists(folder) ? "it has no dataset.yaml" : "no such folder"));
+                            fs::exists(folder)
+                                ? "it has no dataset.yaml"
+                                : "no such folder, and no published dataset has that name"));
   }
   if (manifest_is_lost(folder)) {
     throw Error((folder / manifest_file).string() +
@@ -117,6 +119,8 @@ Manifest read_manifest(const fs::path& folder) {
                     .complete = root.at("complete").as_bool()};
   if (const Yaml* table = root.find("task-table")) manifest.task_table = name_in(*table);
   if (const Yaml* column = root.find("sum-norm")) manifest.has_sum_norm = column->as_bool();
+  if (const Yaml* imported = root.find("imported")) manifest.imported = imported->as_bool();
+  if (const Yaml* whole = root.find("sample-of")) manifest.sample_of = count_in(*whole);
   if (const Yaml* shard = root.find("shard")) {
     const std::string& text = shard->as_text();
     try {
@@ -150,6 +154,7 @@ std::string manifest_text(const fs::path& folder, const Manifest& manifest) {
   };
   add("format", std::to_string(dataset_format));
   add("family", manifest.family);
+  if (manifest.imported) add("imported", "true");
   add("version", manifest.version);
   root.items.emplace_back(manifest.settings).key = "settings";
   if (!manifest.task_table.empty()) add("task-table", manifest.task_table);
@@ -221,7 +226,7 @@ void record_options(const MeasureOptions& options, Yaml& settings) {
 }
 
 MeasureOptions recorded_options(const Manifest& manifest) {
-  if (manifest.family != imported_family) return {};
+  if (!manifest.is_imported()) return {};
   MeasureOptions options;
   const Yaml* datasets = manifest.settings.find("datasets");
   for (const Transform* transform : all_transforms()) {

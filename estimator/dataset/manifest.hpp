@@ -53,7 +53,11 @@ struct Manifest {
   // Known once it is complete:
   std::optional<std::int64_t> instances = {};
   std::int64_t failed_inputs = 0;
+  bool imported = false;  ///< its family has a name of the user's, and no generator
+  std::optional<std::int64_t> sample_of =
+      {};  ///< the rows of the whole, if the table has only some
 
+  [[nodiscard]] bool is_imported() const { return imported || family == imported_family; }
   [[nodiscard]] bool stores_matrices() const;
 };
 

@@ -18,18 +18,20 @@ bool any_of_kind(const SolverList& solvers, CountKind kind) {
 
 }  // namespace
 
-const KindWords& words_for(CountKind kind) {
+const KindWords& words_for(const Solver& solver) {
+  static constexpr KindWords given = {"given", "given", "", "the count that you gave"};
+  if (solver.cost == nullptr) return given;
   // In the order of `CountKind`.
   static constexpr std::array<KindWords, 3> words = {
       {{"expectation", "expectation", "", "the expected count under the paper's Lemma 2"},
        {"upper_bound", "upper bound", "†", "an upper bound on the expected count"},
        {"not_comparable", "not comparable", "*",
         "not comparable with the others, and never best"}}};
-  return words.at(static_cast<std::size_t>(kind));
+  return words.at(static_cast<std::size_t>(solver.kind));
 }
 
 std::string marked_name(const Solver& solver) {
-  return fmt::format("{}{}", solver.name, words_for(solver.kind).mark);
+  return fmt::format("{}{}", solver.name, words_for(solver).mark);
 }
 
 std::vector<std::string> mark_legend(const SolverList& solvers) {
@@ -58,7 +60,7 @@ std::vector<std::string> comparison_notes(const SolverList& solvers,
       if (alike(solver)) names.push_back(marked_name(*solver));
     }
     notes.push_back(fmt::format("{}: {}. Left out: {}.", fmt::join(names, ", "),
-                                words_for((*first)->kind).meaning, (*first)->omits));
+                                words_for(**first).meaning, (*first)->omits));
   }
   notes.insert(notes.end(), oracles.begin(), oracles.end());
   return notes;

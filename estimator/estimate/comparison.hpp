@@ -24,7 +24,7 @@ struct KindWords {
   std::string_view meaning;
 };
 
-const KindWords& words_for(CountKind kind);
+const KindWords& words_for(const Solver& solver);
 
 /// The name, with * if the solver is not comparable and † if its count is an upper bound.
 std::string marked_name(const Solver& solver);

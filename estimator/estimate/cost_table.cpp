@@ -56,7 +56,7 @@ Columns<CostRow> cost_columns(const CountRequest& request, CostLayout layout) {
          {"probability_bound", cost_part(&Cost::probability_bound)},
          {"runs", cost_part(&Cost::runs)},
          {"queries", cost_part(&Cost::queries)},
-         {"kind", [&](const CostRow& row) { return words_for(solvers[*row.solver]->kind).name; }}});
+         {"kind", [&](const CostRow& row) { return words_for(*solvers[*row.solver]).name; }}});
   } else {
     for (std::size_t i = 0; i < names.size(); ++i)
       columns.emplace_back(names[i], cost_part(&Cost::queries, i));

@@ -19,20 +19,49 @@ void fill_costs(const SystemRow& row, const CountRequest& request, RowCosts& cos
       encode(checked(measurement.parameters()), *costs.encoding, measurement.sum_norm);
   costs.alpha = problem.encoding.alpha;
   costs.of_solver.reserve(request.solvers.size());
-  for (const Solver* solver : request.solvers) {
+  for (const Solver* solver :
+       std::span(request.solvers).first(request.solvers.size() - request.user_solvers.size())) {
     const Cost& cost = costs.of_solver.emplace_back(solver->cost(problem, costs.epsilon));
     if (!std::isfinite(cost.queries))
       throw Error(fmt::format("the count of {} is too large for a double", solver->name));
   }
+  constexpr double unknown = std::numeric_limits<double>::quiet_NaN();
+  for (const auto& own : request.user_solvers)
+    costs.of_solver.push_back(
+        {unknown, unknown, unknown, unknown, own->queries(row, problem, costs)});
+}
+
+/// The built-in solvers that `options` name, and then the user's own.
+void choose_solvers(const Arguments& options, bool replaces_counts, CountRequest& request) {
+  SolverList built_in = request.solvers;
+  built_in.resize(built_in.size() - request.user_solvers.size());
+  if (const auto file = options.path("--counts")) {
+    if (replaces_counts) request.user_solvers.clear();
+    add_counted_solvers(request, *file);
+  }
+  if (options.has("--solvers")) {
+    std::vector<std::string> names = options.list("--solvers");
+    for (const auto& own : request.user_solvers) std::erase(names, own->name);
+    built_in =
+        names.empty() && !request.user_solvers.empty() ? SolverList() : select_solvers(names);
+  }
+  request.solvers = built_in;
+  for (const auto& own : request.user_solvers) request.solvers.push_back(&own->solver);
 }
 
 }  // namespace
 
 CountRequest count_request(const Arguments& options, CountRequest defaults) {
   CountRequest request = std::move(defaults);
+  const bool had_counts = request.options.has("--counts");
   for (const auto& [name, values] : options.values) request.options.values[name] = values;
-  if (options.has("--solvers")) request.solvers = select_solvers(options.list("--solvers"));
+  choose_solvers(options, had_counts, request);
   if (options.has("--encoding")) request.encodings = select_encodings(options.list("--encoding"));
+  if (request.options.has("--counts") && !request.counts_name_encoding &&
+      request.encodings.size() > 1) {
+    throw Error(*request.options.text("--counts") +
+                ": to compare under several encodings, the file needs the column encoding");
+  }
   std::vector<double>& epsilons = request.epsilons;
   if (options.has("--epsilon")) epsilons.clear();
   for (const std::string& text : options.all("--epsilon")) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include <memory>
 #include <optional>
 #include <span>
 #include <vector>
@@ -12,17 +13,6 @@
 
 namespace qlsbench {
 
-/// What is to be counted for each system. Every front makes one from its options.
-struct CountRequest {
-  Arguments options = {};
-  SolverList solvers = default_solvers();
-  std::vector<double> epsilons = {1e-8};
-  EncodingList encodings = {};
-};
-
-/// `defaults`, with what `options` give. Throws `Error` for an unknown name or a bad value.
-CountRequest count_request(const Arguments& options, CountRequest defaults = {});
-
 /// One system's counts at one ε and under one encoding.
 struct RowCosts {
   double epsilon = 0;
@@ -30,6 +20,38 @@ struct RowCosts {
   std::optional<double> alpha = {};    ///< if the row is `ok`
   std::vector<Cost> of_solver = {};    ///< likewise
 };
+
+/// A solver whose counts the user supplies. Its `solver.cost` is null, and of its `Cost` only the
+/// queries are known; the rest is NaN.
+struct UserSolver {
+  /// Throws `Error` if there is no count. The costs have their ε and their encoding.
+  using Queries = std::function<double(const SystemRow&, const Problem&, const RowCosts&)>;
+
+  UserSolver(std::string own_name, Queries count);
+  UserSolver(const UserSolver&) = delete;  // `solver` borrows the name
+
+  std::string name;
+  Queries queries;
+  Solver solver;
+};
+
+/// What is to be counted for each system. Every front makes one from its options.
+struct CountRequest {
+  Arguments options = {};
+  SolverList solvers = default_solvers();
+  std::vector<double> epsilons = {1e-8};
+  EncodingList encodings = {};
+  std::vector<std::shared_ptr<const UserSolver>> user_solvers = {};  ///< the last of `solvers`
+  bool counts_name_encoding = false;  ///< the file of --counts has that column
+};
+
+/// Throws `Error` if the name is taken.
+void add_user_solver(CountRequest& request, const std::string& name, UserSolver::Queries queries);
+/// Adds those of a file for --counts. Throws `Error` at a count that is repeated or not positive.
+void add_counted_solvers(CountRequest& request, const std::filesystem::path& file);
+
+/// `defaults`, with what `options` give. Throws `Error` for an unknown name or a bad value.
+CountRequest count_request(const Arguments& options, CountRequest defaults = {});
 
 using AddCosts = std::function<void(const SystemRow&, const RowCosts&)>;
 using RefuseCosts = std::function<void(const std::string& why, const Encoding&)>;

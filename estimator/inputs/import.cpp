@@ -1,8 +1,12 @@
 #include "inputs/import.hpp"
 
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
 #include <algorithm>
 
 #include "dataset/instance_table.hpp"
+#include "dataset/published.hpp"
 #include "dataset/sha256.hpp"
 #include "text/table_writer.hpp"
 #include "text/words.hpp"
@@ -44,8 +48,9 @@ std::vector<Yaml> recorded_sources(const std::vector<Source>& sources, const Arg
   }
   std::vector<Yaml> settings = {files, datasets};
   std::erase_if(settings, [](const Yaml& list) { return list.items.empty(); });
-  for (const char* key : {"input-format", "symmetry"})
-    add_if_given(settings, options.text(std::string("--") + key).value_or(""), key);
+  for (const char* key : {"input-format", "symmetry", "where"})
+    add_if_given(settings, fmt::format("{}", fmt::join(options.all(std::string("--") + key), ",")),
+                 key);
   return settings;
 }
 
@@ -76,8 +81,13 @@ std::vector<std::string> with_least_squares(std::vector<std::string> columns,
   return columns;
 }
 
-Manifest manifest_for(std::vector<Yaml> sources, const MeasureOptions& options) {
-  Manifest manifest{.family = std::string(imported_family), .has_sum_norm = true};
+Manifest manifest_for(std::vector<Yaml> sources, const MeasureOptions& options,
+                      const std::string& family) {
+  if (!is_safe_id(family))
+    throw Error(in_quotes(family) + " cannot name a family; use letters, digits, '_', '-' and '.'");
+  if (is_published_family(lower_case(family)))
+    throw Error("the family's name " + in_quotes(family) + " is taken by one of our generators");
+  Manifest manifest{.family = family, .has_sum_norm = true, .imported = family != imported_family};
   manifest.settings.items = std::move(sources);
   record_options(options, manifest.settings);
   manifest.settings.items.push_back(Yaml::scalar("all", "matrices"));
@@ -124,10 +134,11 @@ const Columns<SystemRow>& least_squares_columns() {
 }
 
 Importer::Importer(const fs::path& folder, std::vector<Yaml> sources,
-                   std::vector<std::string> columns, const MeasureOptions& options, bool force)
+                   std::vector<std::string> columns, const MeasureOptions& options, bool force,
+                   const std::string& family)
     : columns_(with_least_squares(std::move(columns), options)),
       options_(options),
-      writer_(folder, {manifest_for(std::move(sources), options), columns_}, force) {}
+      writer_(folder, {manifest_for(std::move(sources), options, family), columns_}, force) {}
 
 void Importer::add(InputSystem system, const Reporter& reporter) {
   system.name = ids_.make(system.name);
@@ -152,7 +163,8 @@ void Importer::add(InputSystem system, const Reporter& reporter) {
 Manifest import_systems(Inputs inputs, const Reporter& reporter) {
   const fs::path folder = inputs.options.path("--output").value();
   // Matrix files are imported before datasets. Resuming depends on that order.
-  std::stable_partition(inputs.paths.begin(), inputs.paths.end(), std::not_fn(is_dataset));
+  std::stable_partition(inputs.paths.begin(), inputs.paths.end(),
+                        [](const fs::path& input) { return !is_dataset(find_dataset(input)); });
   InputStream stream(inputs, Need::systems, throwing_errors(reporter));
   const std::vector<Source>& sources = stream.sources();
   for (const Source& source : sources) {
@@ -160,6 +172,15 @@ Manifest import_systems(Inputs inputs, const Reporter& reporter) {
     if (source.files.rhs) require_usable(*source.files.rhs, folder);
   }
   require_one_readable(sources, reporter);
+  // A filter that keeps nothing must be noticed before --force has replaced anything.
+  for (const Source& source : sources) {
+    if (source.where.empty()) continue;
+    if (source.kind != Source::Kind::dataset)
+      throw Error(source.path.string() + ": import takes " + spelled("where") +
+                  " only with datasets");
+    stream.for_each_chosen(source, [](const Instance& /*row*/) {});
+  }
+  stream.finish();
 
   Importer importer(folder, recorded_sources(sources, inputs.options), columns_for(sources),
                     stream.measuring(), inputs.options.has("--force"));

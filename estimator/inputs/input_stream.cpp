@@ -1,10 +1,14 @@
 #include "inputs/input_stream.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "dataset/instance_files.hpp"
+#include "dataset/instance_table.hpp"
+#include "inputs/filter.hpp"
 #include "inputs/parameter_table.hpp"
 #include "text/numbers.hpp"
+#include "text/words.hpp"
 
 namespace qlsbench {
 namespace {
@@ -28,6 +32,16 @@ LeastSquares recorded_least_squares(const Dataset& dataset, const Instance& row)
   return {.rows = parse_whole_number(value("rows")).value_or(row.measurement.n),
           .rank = parse_whole_number(value("rank")),
           .residual = parse_real(value("residual"))};
+}
+
+/// Tests a row of instances.csv against the source's comparisons.
+auto filter_of(const Source& source, const std::vector<std::string>& family_columns) {
+  const RowFilter filter(source.where, instance_columns(family_columns, true), source.path);
+  return [filter, keeps_all = source.where.empty()](const Instance& row) {
+    if (keeps_all) return true;
+    const std::vector<Cell> cells = instance_cells(row, true);
+    return filter.keeps([&](std::size_t column) { return cells[column]; });
+  };
 }
 
 }  // namespace
@@ -73,9 +87,9 @@ void InputStream::show_progress(const Source& source, double fraction) const {
 
 void InputStream::for_each_chosen(const Source& source,
                                   const std::function<void(const Instance&)>& visit) {
-  std::vector<Instance> chosen;
-  for (const std::string& id : inputs_.options.list("--id"))
-    chosen.push_back(find_instance(source.path, id));
+  const std::vector<std::string> ids = inputs_.options.list("--id");
+  const auto chosen = ids.empty() ? std::vector<Instance>() : find_instances(source.path, ids);
+  const auto keeps = filter_of(source, source.dataset.family_columns);
   const auto total = static_cast<double>(chosen.empty() ? source.dataset.rows : std::ssize(chosen));
   double done = 0;
   const auto visit_next = [&](const Instance& row) {
@@ -83,6 +97,8 @@ void InputStream::for_each_chosen(const Source& source,
     if (total < 1e4 || static_cast<std::int64_t>(done) % 64 == 0)
       show_progress(source, done / total);
     ++done;
+    if (!keeps(row)) return;
+    kept_a_row_ = true;
     visit(row);
   };
   if (chosen.empty()) for_each_instance(source.dataset, visit_next);
@@ -102,9 +118,10 @@ void InputStream::for_each_system(const Source& source,
   }
   const Dataset& dataset = source.dataset;
   for_each_chosen(source, [&](const Instance& row) {
-    const auto load = [&dataset, row](const Reporter& /*reporter*/) {
-      return LoadedSystem{load_instance(dataset, row),
-                          std::string(family_value(dataset, row, "rhs").value_or("b.mtx"))};
+    const auto load = [this, &dataset, row](const Reporter& /*reporter*/) {
+      return LoadedSystem{
+          load_instance(dataset, row, inputs_.options.path("--inputs").value_or("")),
+          std::string(family_value(dataset, row, "rhs").value_or("b.mtx"))};
     };
     InputSystem system{row.id, dataset.folder / row.id, load, {{"file", dataset.name}}};
     for (std::size_t i = 0; i < row.values.size(); ++i)
@@ -116,7 +133,8 @@ void InputStream::for_each_system(const Source& source,
 InputSystem InputStream::only_system() {
   std::optional<InputSystem> only;
   for (const Source& source : sources_) {
-    if (source.kind == Source::Kind::dataset && !inputs_.options.has("--id")) {
+    if (source.kind == Source::Kind::dataset && !inputs_.options.has("--id") &&
+        source.where.empty()) {
       throw Error(fmt::format("{}: is a dataset; name one of the rows of its instances.csv with {}",
                               source.path.string(), spelled("id")));
     }
@@ -129,6 +147,7 @@ InputSystem InputStream::only_system() {
       only = std::move(system);
     });
   }
+  finish();
   return only.value();
 }
 
@@ -139,7 +158,9 @@ void InputStream::read_dataset(const Source& source, const VisitRow& visit) {
   SystemRow row = {.dataset = source.name, .id = {}, .cutoff = source.recorded.cutoff};
   row.system = [&]() -> const System& {
     // NOLINTNEXTLINE(modernize-make-unique): Eigen's sparse matrices are copied when moved
-    if (!loaded) loaded.reset(new System(load_instance(dataset, *current)));
+    if (!loaded)
+      loaded.reset(new System(
+          load_instance(dataset, *current, inputs_.options.path("--inputs").value_or(""))));
     return *loaded;
   };
   for_each_chosen(source, [&](const Instance& instance) {
@@ -158,24 +179,47 @@ void InputStream::read_table(const Source& source, const VisitRow& visit) {
   const auto size = static_cast<double>(std::filesystem::file_size(source.path, unknown));
   const ByteSource bytes = inputs_.table ? bytes_of(*inputs_.table) : open_bytes(source.path);
   double read = 0;
+  const auto kept = [&](const SystemRow& row) {
+    kept_a_row_ = true;
+    visit(row);
+  };
   const auto watched = [&](std::span<char> buffer) {
     show_progress(source, read < size ? read / size : 1);
     const std::size_t count = bytes(buffer);
     read += static_cast<double>(count);
     return count;
   };
-  read_parameter_table({watched, source.path.string()}, source.name,
-                       !inputs_.options.has("--epsilon"),
-                       {visit, [&](const std::string& why) { reject(why); }, reporter_.warning});
+  read_parameter_table(
+      {watched, source.path.string()}, source.name, !inputs_.options.has("--epsilon"),
+      {kept, [&](const std::string& why) { reject(why); }, reporter_.warning}, source.where);
+}
+
+void InputStream::read_measured(const Source& source, const VisitRow& visit) {
+  std::vector<SystemRow>* memory = nullptr;
+  if (inputs_.measured) {
+    const auto [rows, is_new] = inputs_.measured->try_emplace(&source - sources_.data());
+    memory = &rows->second;
+    kept_a_row_ |= !memory->empty();
+    if (!is_new) return (void)std::ranges::for_each(*memory, visit);
+  }
+  // A dataset's rows are chosen by their recorded columns, and a matrix by its measured ones.
+  const auto keeps = filter_of(source.kind == Source::Kind::matrix ? source : Source(), {"rhs"});
+  const auto visit_kept = [&](const SystemRow& row) {
+    if (!keeps({row.id, row.measurement, {row.rhs}})) return;
+    kept_a_row_ = true;
+    if (memory != nullptr) memory->emplace_back(row).system = {};
+    visit(row);
+  };
+  for_each_system(source, [&](const InputSystem& system) {
+    if (!system.measure(source.name, measuring(source), reporter_, visit_kept)) ++batch.failed;
+  });
 }
 
 void InputStream::for_each_row(const Source& source, const VisitRow& visit) {
   if (source.kind == Source::Kind::table) return read_table(source, visit);
   if (source.kind == Source::Kind::dataset && measuring_.transforms.empty() && !measuring_.cutoff)
     return read_dataset(source, visit);
-  for_each_system(source, [&](const InputSystem& system) {
-    if (!system.measure(source.name, measuring(source), reporter_, visit)) ++batch.failed;
-  });
+  read_measured(source, visit);
 }
 
 void InputStream::for_each_row(const VisitRow& visit) {
@@ -194,6 +238,15 @@ void InputStream::for_each_row(const VisitRow& visit) {
       reporter_.error(error.what());
       ++batch.failed;
     }
+  }
+  finish();
+}
+
+void InputStream::finish() {
+  for (const Source& source : sources_) {
+    if (kept_a_row_ || batch.failed > 0 || source.where.empty()) continue;
+    throw Error(fmt::format("{}: no row meets {}", source.path.string(),
+                            printable(fmt::format("{}", fmt::join(source.where, " and ")))));
   }
   if (rejected_ > max_rejected_shown) {
     reporter_.error(fmt::format("{} left out in all; only the first {} are shown",

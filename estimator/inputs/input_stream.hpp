@@ -2,6 +2,7 @@
 
 #include <filesystem>
 #include <map>
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
@@ -33,7 +34,10 @@ struct Inputs {
   Arguments options = {};
   // Python gives one of these in place of paths.
   std::optional<InputSystem> system = {};
-  std::optional<std::string> table = {};  ///< parameters, as CSV
+  std::optional<std::string> table = {};             ///< parameters, as CSV
+  std::vector<std::vector<std::string>> where = {};  ///< further comparisons, for each path
+  /// If set, rows that were measured are kept here, and a second stream takes them from here.
+  std::shared_ptr<std::map<std::size_t, std::vector<SystemRow>>> measured = {};
 };
 
 /// A dataset, one matrix, or a table of parameters.
@@ -43,10 +47,11 @@ struct Source {
   Kind kind;
   std::string name;  ///< for the column `dataset`; a matrix belongs to its folder
   std::filesystem::path path;
-  SystemFiles files = {};        ///< of a matrix
-  Dataset dataset = {};          ///< of a dataset
-  MeasureOptions recorded = {};  ///< those with which a dataset was imported
-  bool names_rhs = false;        ///< its rows say where b came from
+  SystemFiles files = {};               ///< of a matrix
+  Dataset dataset = {};                 ///< of a dataset
+  MeasureOptions recorded = {};         ///< those with which a dataset was imported
+  bool names_rhs = false;               ///< its rows say where b came from
+  std::vector<std::string> where = {};  ///< the comparisons that its rows must meet
 };
 
 /// What a command needs of its inputs. A table has only the first.
@@ -79,6 +84,13 @@ class InputStream {
   /// `visit` ends the stream.
   void for_each_row(const VisitRow& visit);
 
+  /// Follows the last source, where they are visited one by one. Throws `Error` if --where has kept
+  /// no row.
+  void finish();
+
+  /// Visits a dataset's rows that --id and --where choose.
+  void for_each_chosen(const Source& source, const std::function<void(const Instance&)>& visit);
+
   /// Reports a row that cannot be used, unless many have been already, and counts it as failed.
   void reject(const std::string& why);
 
@@ -87,7 +99,7 @@ class InputStream {
  private:
   void add_sources(const std::filesystem::path& input, Need need);
   void refuse_unfit_options(const Source& source) const;
-  void for_each_chosen(const Source& source, const std::function<void(const Instance&)>& visit);
+  void read_measured(const Source& source, const VisitRow& visit);
   void read_dataset(const Source& source, const VisitRow& visit);
   void read_table(const Source& source, const VisitRow& visit);
   void show_progress(const Source& source, double fraction) const;
@@ -98,6 +110,7 @@ class InputStream {
   ReadOptions reading_;
   std::vector<Source> sources_;
   std::int64_t rejected_ = 0;
+  bool kept_a_row_ = false;
 };
 
 /// A reporter for a job that must end at its first bad input.

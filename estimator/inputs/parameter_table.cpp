@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "dataset/instance_table.hpp"
+#include "inputs/filter.hpp"
 #include "solvers/solver.hpp"
 #include "text/csv_reader.hpp"
 #include "text/diagnostic.hpp"
@@ -102,6 +103,14 @@ bool make_utf8(std::string& name) {
   return name.size() != length;
 }
 
+/// A number, however the table spells it, or else the text.
+Cell cell_in(const CsvReader& table, std::size_t column) {
+  const std::string_view text = table.text(column);
+  const bool is_number =
+      read_with_mark(std::string(text), '.') || read_with_mark(std::string(text), ',');
+  return is_number ? cell_of(table.real(column)) : text;
+}
+
 auto identity(const SystemRow& row) {
   const Measurement& m = row.measurement;
   return std::tie(row.id, row.dataset, m.status, m.kappa, m.sparsity, m.max_norm, m.x_norm,
@@ -119,7 +128,7 @@ bool has_parameter_header(const std::filesystem::path& file) try {
 }
 
 void read_parameter_table(LineReader lines, const std::string& dataset, bool use_epsilons,
-                          const RowVisitor& visit) {
+                          const RowVisitor& visit, const std::vector<std::string>& where) {
   CsvReader table(std::move(lines), {kappa_names, sparsity_names, max_norm_names, x_norm_names});
   ParameterColumns columns = find_columns(table);
   // A cost table of ours repeats each system for every ε and encoding, and in detail for every
@@ -131,6 +140,7 @@ void read_parameter_table(LineReader lines, const std::string& dataset, bool use
     columns.epsilon.reset();
   }
 
+  const RowFilter filter(where, table.header(), table.lines().name());
   SystemRow row = {.dataset = dataset, .id = {}};
   std::optional<SystemRow> previous;
   std::int64_t number = 0;
@@ -148,6 +158,8 @@ void read_parameter_table(LineReader lines, const std::string& dataset, bool use
       visit.bad_row(error.what());
       continue;
     }
+    if (!where.empty() && !filter.keeps([&](std::size_t column) { return cell_in(table, column); }))
+      continue;
     for (std::string* name : {&row.dataset, &row.id, &row.rhs}) {
       if (!make_utf8(*name)) continue;
       warn_once(told_of_encoding, "a name is not UTF-8; to keep its letters, save as CSV UTF-8");

@@ -22,6 +22,6 @@ bool has_parameter_header(const std::filesystem::path& file);
 /// A column of ε is ignored, with a warning, unless `use_epsilons`.
 /// Throws `Error` if the header lacks a parameter or the file cannot be read on.
 void read_parameter_table(LineReader lines, const std::string& dataset, bool use_epsilons,
-                          const RowVisitor& visit);
+                          const RowVisitor& visit, const std::vector<std::string>& where = {});
 
 }  // namespace qlsbench

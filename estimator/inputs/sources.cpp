@@ -6,8 +6,10 @@
 
 #include "dataset/instance_table.hpp"
 #include "dataset/manifest.hpp"
+#include "dataset/published.hpp"
 #include "inputs/input_stream.hpp"
 #include "inputs/parameter_table.hpp"
+#include "text/numbers.hpp"
 #include "text/words.hpp"
 
 namespace qlsbench {
@@ -74,23 +76,43 @@ InputStream::InputStream(Inputs inputs, Need need, Reporter reporter)
   if (inputs_.system)
     sources_.push_back({Kind::matrix, "", inputs_.system->place, {}, {}, {}, true});
   if (inputs_.table) sources_.push_back({Kind::table, "", "the DataFrame"});
-  for (const fs::path& input : inputs_.paths)
-    batch.attempt(reporter_, [&] { add_sources(input, need); });
-  for (const Source& source : sources_) refuse_unfit_options(source);
+  inputs_.where.resize(inputs_.paths.size());
+  for (std::size_t i = 0; i < inputs_.paths.size(); ++i) {
+    const std::size_t first = sources_.size();
+    batch.attempt(reporter_, [&] { add_sources(find_dataset(inputs_.paths[i]), need); });
+    for (Source& source : std::span(sources_).subspan(first)) source.where = inputs_.where[i];
+  }
+  for (Source& source : sources_) {
+    refuse_unfit_options(source);
+    std::ranges::copy(inputs_.options.list("--where"), std::back_inserter(source.where));
+  }
   tell_apart(sources_);
 }
 
 void InputStream::add_sources(const fs::path& input, Need need) {
   if (is_dataset(input)) {
     const Dataset dataset = open_dataset(input);
+    const Manifest manifest = read_manifest(input);
+    if (manifest.sample_of && !dataset.name.ends_with("sample")) {
+      reporter_.note(fmt::format("{}: holds a sample of {} of the {} that its settings give",
+                                 input.string(), format_count(dataset.rows),
+                                 count_of(*manifest.sample_of, "system")));
+    }
     const auto& columns = dataset.family_columns;
     sources_.push_back({.kind = Kind::dataset,
                         .name = dataset.name,
                         .path = input,
                         .dataset = dataset,
-                        .recorded = recorded_options(read_manifest(input)),
+                        .recorded = recorded_options(manifest),
                         .names_rhs = std::count(columns.begin(), columns.end(), "rhs") > 0});
     return;
+  }
+  // A bare word that is no file was probably meant as a dataset's name.
+  if (input.native().find_first_of("./:") == std::string::npos && !fs::exists(input)) {
+    std::vector<std::string> names;
+    for (const PublishedDataset& dataset : published_datasets()) names.emplace_back(dataset.name);
+    throw Error(input.string() + ": no such file or folder, and an " +
+                unknown_word("dataset", input.native(), names));
   }
   if (need == Need::parameters && is_parameter_table(input, reading_)) {
     const std::string stem = uncompressed_name(input).stem().string();

@@ -1,6 +1,8 @@
 #include "os/process.hpp"
 
 #include <fcntl.h>
+#include <spawn.h>
+#include <sys/socket.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -50,6 +52,14 @@ std::string contents(const Capture& file) {
     text.append(block.data(), count);
   }
   return text;
+}
+
+/// Borrows the words, and ends with a null pointer.
+std::vector<char*> argv_of(const std::string& program, const std::vector<std::string>& arguments) {
+  std::vector<char*> argv = {const_cast<char*>(program.c_str())};
+  for (const std::string& word : arguments) argv.push_back(const_cast<char*>(word.c_str()));
+  argv.push_back(nullptr);
+  return argv;
 }
 
 /// Ends with a null pointer.
@@ -105,12 +115,8 @@ std::optional<fs::path> find_program(std::string_view name) {
 
 ProcessResult run_process(const fs::path& program, const std::vector<std::string>& arguments,
                           const ProcessOptions& options) {
-  std::vector<std::string> words = {fs::absolute(program)};
-  words.insert(words.end(), arguments.begin(), arguments.end());
-  std::vector<char*> argv;
-  argv.reserve(words.size() + 1);
-  for (std::string& word : words) argv.push_back(word.data());
-  argv.push_back(nullptr);
+  const std::string path = fs::absolute(program);
+  const std::vector<char*> argv = argv_of(path, arguments);
   const std::vector<char*> environment = environment_without(options.hidden_variables);
 
   if (::access(argv[0], X_OK) != 0) fail_with_errno(program, "run");
@@ -139,6 +145,44 @@ ProcessResult run_process(const fs::path& program, const std::vector<std::string
   return {.status = WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status),
           .output = contents(output),
           .errors = contents(errors)};
+}
+
+Coprocess::Coprocess(const fs::path& program, const std::vector<std::string>& arguments)
+    : parent_(::getpid()) {
+  std::array<int, 2> ends{};
+  if (::socketpair(AF_UNIX, SOCK_STREAM, 0, ends.data()) != 0) return;
+  for (const int end : ends) ::fcntl(end, F_SETFD, FD_CLOEXEC);
+  socket_ = ends[0];
+  posix_spawn_file_actions_t files;
+  ::posix_spawn_file_actions_init(&files);
+  ::posix_spawn_file_actions_adddup2(&files, ends[1], STDIN_FILENO);
+  for (const int stream : {STDOUT_FILENO, STDERR_FILENO})
+    ::posix_spawn_file_actions_addopen(&files, stream, "/dev/null", O_WRONLY, 0);
+  if (::posix_spawn(&child_, program.c_str(), &files, nullptr,
+                    argv_of(program.native(), arguments).data(), environ) != 0)
+    child_ = 0;
+  ::posix_spawn_file_actions_destroy(&files);
+  ::close(ends[1]);
+}
+
+Coprocess::~Coprocess() {
+  if (child_ > 0 && ::getpid() == parent_) {
+    ::shutdown(socket_, SHUT_RDWR);  // a forked process may hold the socket open
+    while (::waitpid(child_, nullptr, 0) < 0 && errno == EINTR) {
+    }
+  }
+  ::close(socket_);
+}
+
+bool Coprocess::ask(const std::string& request) {
+  const auto size = static_cast<ssize_t>(request.size() + 1);
+  if (::getpid() != parent_ || ::send(socket_, request.c_str(), size, MSG_NOSIGNAL) != size)
+    return false;
+  char answer = 0;
+  ssize_t received = 0;
+  while ((received = ::recv(socket_, &answer, 1, 0)) < 0 && errno == EINTR) {
+  }
+  return received == 1;
 }
 
 }  // namespace qlsbench

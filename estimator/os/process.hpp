@@ -35,4 +35,24 @@ ProcessResult run_process(const std::filesystem::path& program,
                           const std::vector<std::string>& arguments,
                           const ProcessOptions& options = {});
 
+/// A program that stays running and answers requests on its standard input, which is a socket. Its
+/// output is discarded. It should end when its input does.
+class Coprocess {
+ public:
+  /// If the program cannot be started, every request fails.
+  Coprocess(const std::filesystem::path& program, const std::vector<std::string>& arguments);
+  Coprocess(const Coprocess&) = delete;
+  Coprocess& operator=(const Coprocess&) = delete;
+  ~Coprocess();
+
+  /// Sends `request` and a zero byte, and waits for one byte. False if the program has ended, or
+  /// belongs to the process that this one was forked from.
+  bool ask(const std::string& request);
+
+ private:
+  int socket_ = -1;
+  int child_ = 0;
+  int parent_;
+};
+
 }  // namespace qlsbench

@@ -64,7 +64,7 @@ void store_row(const CollectedRow& chosen, DatasetWriter& writer) {
   if (row.measurement.norm && !row.measurement.sum_norm) {
     row.measurement.sum_norm = measure(load_instance(*source, instance)).sum_norm;
   }
-  export_instance(*source, instance.id,
+  export_instance(*source, instance,
                   instance_folder(writer.staging_folder(writer.tasks_done()), row.id));
   TaskResult result{.instance_rows = {}, .task_rows = {}, .has_files = true};
   result.add(row, writer.manifest());

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "dataset/ids.hpp"
-#include "os/process.hpp"
+#include "dataset/published.hpp"
 #include "qlsbench/error.hpp"
 #include "study/collection.hpp"
 #include "text/words.hpp"
@@ -16,7 +16,7 @@ namespace fs = std::filesystem;
 
 fs::path find_config(const fs::path& config) {
   if (fs::is_regular_file(config) || config.has_parent_path()) return config;
-  const fs::path shipped = own_program().parent_path() / QLSBENCH_CONFIGS /
+  const fs::path shipped = data_folder() / "configs" /
                            (config.has_extension() ? config.string() : config.string() + ".yaml");
   return fs::exists(shipped) ? fs::canonical(shipped) : config;
 }
@@ -32,7 +32,8 @@ auto at_place_of(const Yaml& value, const Step& step) {
 }
 
 /// Adds the option, if the study has its key.
-void read_option(const Yaml& root, const Option& option, CountRequest& request) {
+void read_option(const Yaml& root, const Option& option, Study& study) {
+  CountRequest& request = study.request;
   const Yaml* given = root.find(option.name.substr(2));
   if (given == nullptr || (option.is_switch() && !given->as_bool())) return;
   std::vector<std::string> texts;
@@ -43,7 +44,8 @@ void read_option(const Yaml& root, const Option& option, CountRequest& request) 
   };
   // Each item is tried alone first, so that an error names its line.
   for (const Yaml& item : option.many ? given->as_list() : std::vector{*given}) {
-    const std::string& text = texts.emplace_back(trim(item.as_text()));
+    std::string& text = texts.emplace_back(trim(item.as_text()));
+    if (option.type == Option::Type::path) text = study.file.parent_path() / text;
     at_place_of(item, [&] { return with_texts({text}); });
   }
   request = at_place_of(*given, [&] { return with_texts(texts); });
@@ -102,7 +104,7 @@ Study read_study(const fs::path& config) {
   std::vector<std::string> keys = {"datasets", "collections"};
   for (const Option& option : options) keys.push_back(option.name.substr(2));
   root.allow_only(keys);
-  for (const Option& option : options) read_option(root, option, study.request);
+  for (const Option& option : options) read_option(root, option, study);
   const Yaml& datasets = root.at("datasets");
   if (datasets.kind != Yaml::Kind::map || datasets.items.empty()) {
     datasets.fail("expected a line 'NAME:' for each dataset, with its settings or their file");

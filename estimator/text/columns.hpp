@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cmath>
 #include <cstdint>
 #include <functional>
 #include <optional>
@@ -14,8 +15,10 @@ namespace qlsbench {
 /// Empty, or a value. Text is borrowed.
 using Cell = std::variant<std::monostate, bool, std::int64_t, double, std::string_view>;
 
+/// A NaN stands for a number that is not known.
 inline Cell cell_of(const Cell& cell) {
-  return cell;
+  const auto* real = std::get_if<double>(&cell);
+  return real != nullptr && std::isnan(*real) ? Cell() : cell;
 }
 
 template <class Value>

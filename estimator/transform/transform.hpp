@@ -52,4 +52,9 @@ std::vector<MeasuredSystem> measure_as_it_is(const System& system,
                                              std::span<const Eigen::VectorXcd> further_rhs,
                                              const std::optional<double>& cutoff, const Warn& warn);
 
+/// The system as a quantum solver takes it: Hermitian, by its dilation if need be, with
+/// ‖A‖ = ‖b‖ = 1, and padded with the identity to a power of two. κ and x_norm stay. Throws an
+/// `Error` that opens with `id` if A or b is zero.
+System standard_form(const System& system, const Measurement& measurement, const std::string& id);
+
 }  // namespace qlsbench

@@ -143,10 +143,13 @@ std::vector<Settings::Value> find_input_files(const Setting& setting, const Yaml
     }
     if (!file.problem.empty()) problems.push_back(file.problem);
     if (!file.problem.empty() && !hash.empty()) pinned_problems.push_back(file.problem);
+    // A row that is rebuilt needs only its own file, and then says how to get that one.
+    if (!file.problem.empty() && !search.require_pinned && !kind.how_to_get.empty())
+      file.problem += '\n' + kind.how_to_get;
     files.emplace_back(std::move(file));
   }
   if (search.require_pinned && !pinned_problems.empty()) refuse(pinned_problems, kind.how_to_get);
-  if (problems.size() == files.size()) refuse(problems, kind.how_to_get);
+  if (search.require_pinned && problems.size() == files.size()) refuse(problems, kind.how_to_get);
   if (!setting.list && files.size() > 1) given.fail("takes one file, not several");
   return files;
 }

@@ -55,7 +55,8 @@ InputSystem held_system(nb::handle triplets) {
 Inputs to_inputs(nb::handle inputs) {
   Inputs result{.paths = nb::cast<std::vector<std::filesystem::path>>(inputs.attr("paths")),
                 .options = to_arguments(nb::cast<nb::dict>(inputs.attr("options"))),
-                .table = nb::cast<std::optional<std::string>>(inputs.attr("table"))};
+                .table = nb::cast<std::optional<std::string>>(inputs.attr("table")),
+                .where = nb::cast<std::vector<std::vector<std::string>>>(inputs.attr("where"))};
   if (const nb::object triplets = inputs.attr("triplets"); !triplets.is_none())
     result.system = held_system(triplets);
   return result;

@@ -16,20 +16,81 @@ namespace {
 
 namespace nb = nanobind;
 
+/// Counts every row, and gives the counts to `add`.
+using CountAll = std::function<void(const CountRequest&, const AddCosts& add, const Reporter&)>;
+
+/// The request of `given`, with the solvers that the user wrote in Python. Each is called once, on
+/// this thread, with the arrays of all points that a first pass of `count_all` has met.
+CountRequest request_of(nb::handle given, const Arguments& options, const CountAll& count_all) {
+  const auto own = nb::cast<nb::list>(given.attr("solvers"));
+  if (own.size() == 0) return count_request(options);
+  using Point = std::array<double, 4>;
+  const auto point_of = [](const Problem& problem, const RowCosts& costs) {
+    return Point{problem.kappa, problem.encoding.alpha, problem.x_norm, costs.epsilon};
+  };
+  const auto places = std::make_shared<std::map<Point, std::size_t>>();
+  const auto request_with = [&](const auto& queries_of) {
+    CountRequest request;
+    for (const nb::handle solver : own)
+      add_user_solver(request, nb::cast<std::string>(solver.attr("name")), queries_of(solver));
+    return count_request(options, request);
+  };
+  const CountRequest gathering = request_with([&](nb::handle /*solver*/) {
+    return [=](const SystemRow& /*row*/, const Problem& problem, const RowCosts& costs) {
+      places->try_emplace(point_of(problem, costs), places->size());
+      return 1.0;
+    };
+  });
+  run_job([=](const Reporter& reporter) {
+    count_all(
+        gathering, [](auto& /*row*/, auto& /*costs*/) {}, reporter);
+  });
+  std::vector<double> points(4 * places->size());
+  for (const auto& [point, place] : *places) std::ranges::copy(point, &points[4 * place]);
+  const nb::object array = to_numpy(std::move(points));
+  return request_with([&](nb::handle solver) {
+    const auto found = nb::cast<Flat<double>>(solver.attr("_queries")(array));
+    return [=, queries = std::vector(found.data(), found.data() + found.size())](
+               const SystemRow& /*row*/, const Problem& problem, const RowCosts& costs) {
+      return queries.at(places->at(point_of(problem, costs)));
+    };
+  });
+}
+
+/// The same for rows from `inputs`, which then keep what the first pass has measured.
+CountRequest request_of(nb::handle given, Inputs& inputs) {
+  if (nb::cast<nb::list>(given.attr("solvers")).size() > 0)
+    inputs.measured = std::make_shared<decltype(inputs.measured)::element_type>();
+  return request_of(
+      given, inputs.options,
+      [inputs](const CountRequest& request, const AddCosts& add, const Reporter& reporter) {
+        InputStream stream(inputs, Need::parameters, reporter);
+        count_rows(stream, request, add, ignore_warning);
+      });
+}
+
 template <class Rows>
-void write_costs(Rows&& rows, const Arguments& options, CostLayout layout, TableSink& sink,
+void write_costs(Rows&& rows, const CountRequest& request, CostLayout layout, TableSink& sink,
                  const Reporter& reporter) {
-  const CountRequest request = count_request(options);
   CostTable table(request, sink, layout);
   count_rows(rows, request, std::bind_front(&CostTable::add, &table), reporter.warning);
   for (const std::string& note : oracle_notes(request.encodings)) reporter.note(note);
 }
 
 nb::list estimate_inputs(nb::handle given) {
-  return frame_of([inputs = to_inputs(given)](TableSink& sink, const Reporter& reporter) {
+  Inputs inputs = to_inputs(given);
+  const CountRequest request = request_of(given, inputs);
+  return frame_of([=](TableSink& sink, const Reporter& reporter) {
     InputStream stream(inputs, Need::parameters, reporter);
-    write_costs(stream, inputs.options, {.names_rhs = names_rhs(stream)}, sink, reporter);
+    write_costs(stream, request, {.names_rhs = names_rhs(stream)}, sink, reporter);
   });
+}
+
+void report(nb::handle given, const std::filesystem::path& folder) {
+  Inputs inputs = to_inputs(given);
+  inputs.options.values.try_emplace("--epsilon", 1, "1e-8");  // as in the report, not a table's own
+  const CountRequest request = request_of(given, inputs);
+  run_job([=](const Reporter& reporter) { write_report(inputs, request, folder, reporter); });
 }
 
 /// `values` has κ, d, max_norm, x_norm and sum_norm for one system after another.
@@ -50,10 +111,16 @@ void visit_points(std::span<const double> values, const VisitRow& visit) {
 }
 
 nb::list cost(const Flat<double>& points, nb::handle given) {
-  return frame_of([values = std::vector(points.data(), points.data() + points.size()),
-                   options = to_inputs(given).options](TableSink& sink, const Reporter& reporter) {
-    write_costs([&](const VisitRow& visit) { visit_points(values, visit); }, options, {}, sink,
-                reporter);
+  const auto values =
+      std::make_shared<std::vector<double>>(points.data(), points.data() + points.size());
+  const Rows rows = [values](const VisitRow& visit) { visit_points(*values, visit); };
+  const CountRequest request = request_of(
+      given, to_inputs(given).options,
+      [rows](const CountRequest& asked, const AddCosts& add, const Reporter& /*reporter*/) {
+        count_rows(rows, asked, add, ignore_warning);
+      });
+  return frame_of([=](TableSink& sink, const Reporter& reporter) {
+    write_costs(rows, request, {}, sink, reporter);
   });
 }
 
@@ -103,6 +170,11 @@ void bind_costs(nb::module_& module) {
     return frame_of(
         [](TableSink& sink, const Reporter& /*reporter*/) { write_solver_table(sink); });
   });
+  module.def("datasets", [] {
+    return frame_of(
+        [](TableSink& sink, const Reporter& /*reporter*/) { write_dataset_table(sink, true); });
+  });
+  module.def("report", report);
   module.def("assess", assess_one);
   module.def("polynomial", polynomial);
   nb::class_<Assessment>(module, "Assessment")

@@ -8,6 +8,7 @@
 #include "core/job.hpp"
 #include "dataset/instance_files.hpp"
 #include "dataset/instance_table.hpp"
+#include "dataset/published.hpp"
 #include "inputs/import.hpp"
 #include "text/csv_reader.hpp"
 #include "text/words.hpp"
@@ -24,31 +25,52 @@ nb::tuple read_one(nb::handle given) {
   }));
 }
 
-nb::tuple read_dataset(const fs::path& folder) {
-  const Dataset dataset = open_dataset(folder);
-  const nb::list table = frame_of([dataset](TableSink& sink, const Reporter& reporter) {
+/// (folder, family, settings, own columns, table), with only the rows that meet the comparisons.
+nb::tuple read_dataset(const fs::path& name_or_folder, const std::vector<std::string>& where) {
+  const Dataset dataset = open_dataset(name_or_folder);
+  const nb::list table = frame_of([=](TableSink& sink, const Reporter& reporter) {
     // A family's own column of that name stays.
     const auto& own = dataset.family_columns;
     const bool with_sum_norm = std::count(own.begin(), own.end(), sum_norm_column) == 0;
     sink.begin(instance_columns(own, with_sum_norm));
-    for_each_instance(dataset, [&](const Instance& row) {
-      reporter.progress(0);
+    InputStream stream({.paths = {dataset.folder}, .where = {where}}, Need::systems, reporter);
+    stream.for_each_chosen(stream.sources().at(0), [&](const Instance& row) {
       sink.add_row(instance_cells(row, with_sum_norm));
     });
+    stream.finish();
   });
-  return nb::make_tuple(dataset.family, dataset.family_columns, table);
+  return nb::make_tuple(dataset.folder, dataset.family, dataset.settings, dataset.family_columns,
+                        table);
 }
 
-nb::tuple read_row(const fs::path& folder, const std::string& id) {
+/// `given` is a `_datasets.Dataset`, and `row` has the shared columns of its row `id`.
+nb::tuple read_row(nb::handle given, const std::string& id, const nb::dict& row, bool standard) {
+  const Dataset dataset = {.folder = nb::cast<fs::path>(given.attr("path")),
+                           .name = {},
+                           .family = nb::cast<std::string>(given.attr("family")),
+                           .version = {},
+                           .settings = nb::cast<std::string>(given.attr("_settings")),
+                           .family_columns = {}};
+  const auto inputs = nb::cast<std::optional<fs::path>>(given.attr("_inputs")).value_or("");
+  const auto whole = [&](const char* name) { return nb::cast<std::int64_t>(row[name]); };
+  const auto real = [&](const char* name) { return nb::cast<std::optional<double>>(row[name]); };
+  const Instance instance = {
+      id,
+      {parse_status(nb::cast<std::string>(row["status"])).value(), whole("n"), whole("nnz"),
+       whole("sparsity"), nb::cast<bool>(row["hermitian"]), real("norm"), real("kappa"),
+       real("max_norm"), real("x_norm")}};
   return from_system(*run([=](const Reporter& /*reporter*/) {
-    return LoadedSystem{load_instance(open_dataset(folder), find_instance(folder, id)), {}};
+    if (!standard) return LoadedSystem{load_instance(dataset, instance, inputs), {}};
+    return LoadedSystem{
+        standard_form(load_instance(dataset, instance, inputs), instance.measurement, id), {}};
   }));
 }
 
 /// Shared with the job that adds to it, which may outlive an interrupted call.
 class Writer {
  public:
-  Writer(const fs::path& folder, std::vector<std::string> columns, nb::handle options, bool force) {
+  Writer(const fs::path& folder, std::vector<std::string> columns, nb::handle options, bool force,
+         const std::string& family) {
     for (const std::string& column : columns) {
       const std::string key = column_key(column);
       if (key.empty() || is_shared_column(column) || key == "rhs" ||
@@ -61,8 +83,9 @@ class Writer {
     if (is_dataset(folder) && !force)
       throw Error(folder.string() + ": holds a dataset; replace it with force=True");
     columns.insert(columns.begin(), "rhs");
-    importer_ = std::make_shared<Importer>(folder, std::vector<Yaml>(), columns,
-                                           measure_options(to_inputs(options).options), force);
+    importer_ =
+        std::make_shared<Importer>(folder, std::vector<Yaml>(), columns,
+                                   measure_options(to_inputs(options).options), force, family);
   }
 
   void add(const std::string& id, nb::handle given,
@@ -89,9 +112,11 @@ class Writer {
 void bind_systems(nb::module_& module) {
   module.def("read_system", read_one);
   module.def("read_dataset", read_dataset);
+  module.def("set_data_folder", set_data_folder);
   module.def("read_row", read_row);
   nb::class_<Writer>(module, "Writer")
-      .def(nb::init<const fs::path&, std::vector<std::string>, nb::handle, bool>())
+      .def(nb::init<const fs::path&, std::vector<std::string>, nb::handle, bool,
+                    const std::string&>())
       .def("add", &Writer::add)
       .def("finish", &Writer::finish)
       .def("close", &Writer::close);

@@ -7,12 +7,14 @@
 
 from ._assessment import Assessment, assess
 from ._core import version as __version__
-from ._costs import cost, estimate, polynomial, solvers, verify
-from ._datasets import Dataset, open_dataset, write_dataset
+from ._costs import cost, estimate, polynomial, report, solvers, verify
+from ._datasets import Dataset, datasets, open_dataset, write_dataset
 from ._messages import Error
+from ._solver import Solver
 from ._systems import Measurement, measure, read_system
 
 __all__ = [
-    "Assessment", "Dataset", "Error", "Measurement", "__version__", "assess", "cost", "estimate",
-    "measure", "open_dataset", "polynomial", "read_system", "solvers", "verify", "write_dataset",
+    "Assessment", "Dataset", "Error", "Measurement", "Solver", "__version__", "assess", "cost",
+    "datasets", "estimate", "measure", "open_dataset", "polynomial", "read_system", "report",
+    "solvers", "verify", "write_dataset",
 ]

@@ -75,5 +75,5 @@ def assess(A: Any, b: Any = None, *, id: str | None = None, epsilon: float = 1e-
     >>> assess([[2, 1], [1, 2]], [1, 0]).classical["queries"]
     8
     """
-    how = counting(epsilon, None, encoding)
-    return Assessment(_core.assess(inputs_of(A, b, options, id=id, **how)))
+    inputs = inputs_of(A, b, options, id=id)
+    return Assessment(_core.assess(counting(inputs, epsilon, None, encoding)))

@@ -1,5 +1,6 @@
 """Query counts, and the checks on them."""
 
+import pathlib
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -10,7 +11,8 @@ from numpy.typing import ArrayLike
 from . import _core
 from ._frames import frame
 from ._inputs import (
-    Encodings, Epsilons, Inputs, Names, Options, counting, flags, inputs_of, reals, words,
+    Encodings, Epsilons, Inputs, Names, Options, Path, Solvers, counting, flags, inputs_of, reals,
+    words,
 )
 from ._messages import Error
 from ._systems import Measurement
@@ -31,14 +33,25 @@ def _parameter_table(given: Any) -> str | None:
     return given.reset_index(levels).to_csv(index=False)
 
 
+def _rows_of(a: Any, b: Any, options: Options, **own: Any) -> Inputs:
+    table = _parameter_table(a)
+    if table is None:
+        return inputs_of(a, b, options, **own)
+    if b is not None or options:
+        raise Error("b and the options go only with matrices, and this is a table of parameters")
+    return Inputs(flags(**own), table=table)
+
+
 def estimate(
     A: Any,
     b: Any = None,
     *,
     epsilon: Epsilons = None,
-    solvers: Names = None,
+    solvers: Solvers = None,
     encoding: Encodings = None,
     details: bool = False,
+    where: str | None = None,
+    counts: Path | None = None,
     **options: "Unpack[Options]",
 ) -> pd.DataFrame:
     """The cost table: a row for each system, epsilon and encoding, and a column for each solver.
@@ -49,15 +62,38 @@ def estimate(
     >>> estimate([[2, 1], [1, 2]], [1, 0], solvers="all", encoding="sparse").best.tolist()
     ['shortcut-guess']
     """
-    how = counting(epsilon, solvers, encoding) | {"details": bool(details)}
-    table = _parameter_table(A)
-    if table is not None:
-        if b is not None or options:
-            raise Error(
-                "b and the options go only with matrices, and this is a table of parameters"
-            )
-        return frame(_core.estimate(Inputs(flags(**how), table=table)))
-    return frame(_core.estimate(inputs_of(A, b, options, **how)))
+    inputs = _rows_of(A, b, options, details=bool(details), where=where, counts=counts)
+    return frame(_core.estimate(counting(inputs, epsilon, solvers, encoding)))
+
+
+def report(
+    inputs: Any,
+    output: Path,
+    *,
+    epsilon: Epsilons = None,
+    solvers: Solvers = None,
+    encoding: Encodings = None,
+    where: str | None = None,
+    counts: Path | None = None,
+    beside_paper: bool = False,
+    **options: "Unpack[Options]",
+) -> pathlib.Path:
+    """Writes the page of ``qlsbench report``, with its figures and tables.
+
+    Args:
+        inputs: A dataset, its name or its path; a list of those; or anything else that `estimate`
+            takes.
+        output: The report's folder. An earlier report there is replaced.
+        epsilon: As for `estimate`, like `solvers`, `encoding`, `where`, `counts` and the options.
+        beside_paper: Set our ranges beside those that Lefterovici et al. state.
+
+    Returns:
+        The path of index.html.
+    """
+    given = _rows_of(inputs, None, options, where=where, counts=counts, output=output,
+                     beside_paper=bool(beside_paper))
+    _core.report(counting(given, epsilon, solvers, encoding), output)
+    return pathlib.Path(output) / "index.html"
 
 
 def cost(
@@ -68,7 +104,7 @@ def cost(
     *,
     sum_norm: ArrayLike | None = None,
     epsilon: Epsilons = None,
-    solvers: Names = None,
+    solvers: Solvers = None,
     encoding: Encodings = None,
     details: bool = False,
 ) -> pd.DataFrame:
@@ -89,8 +125,8 @@ def cost(
         points = np.stack(np.broadcast_arrays(*arrays), axis=-1).ravel()
     except ValueError as cause:
         raise Error(f"the parameters do not broadcast: {cause}") from None
-    options = flags(**counting(epsilon, solvers, encoding), details=bool(details))
-    return frame(_core.cost(points, Inputs(options)))
+    inputs = Inputs(flags(details=bool(details)))
+    return frame(_core.cost(points, counting(inputs, epsilon, solvers, encoding)))
 
 
 def verify(
@@ -98,6 +134,7 @@ def verify(
     b: Any = None,
     *,
     id: Names = None,
+    where: str | None = None,
     epsilon: Epsilons = None,
     solvers: Names = "all",
     encoding: Encodings = None,
@@ -109,8 +146,8 @@ def verify(
     >>> verify([[2, 1], [1, 2]], [1, 0], solvers="qsvt-optimal").status.tolist()
     ['pass']
     """
-    how = counting(epsilon, solvers, encoding)
-    return frame(_core.verify(inputs_of(A, b, options, id=words(id), max_work=max_work, **how)))
+    inputs = inputs_of(A, b, options, id=words(id), where=where, max_work=max_work)
+    return frame(_core.verify(counting(inputs, epsilon, solvers, encoding)))
 
 
 def solvers() -> pd.DataFrame:

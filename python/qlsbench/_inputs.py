@@ -2,7 +2,8 @@
 
 import os
 import warnings
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
+from numbers import Real
 from typing import Any, Iterable, Literal, TypedDict, Union
 
 import numpy as np
@@ -11,10 +12,12 @@ import scipy.sparse as sp
 from . import _core
 from ._arrays import Numbers, Triplets, numbers, to_scipy, triplets
 from ._messages import Error
+from ._solver import Solver
 
 Path = Union[str, "os.PathLike[str]"]
 Epsilons = Union[float, Iterable[float], None]
 Names = Union[str, Iterable[str], None]
+Solvers = Union[str, Solver, Iterable[Union[str, Solver]], None]
 Encodings = Union[str, float, Iterable[Union[str, float]], None]
 
 
@@ -27,6 +30,7 @@ class Options(TypedDict, total=False):
     cutoff: float | None
     symmetry: str | None
     input_format: str | None
+    inputs: Path | None
 
 
 @dataclass(frozen=True)
@@ -37,6 +41,8 @@ class Inputs:
     paths: tuple[Path, ...] = ()
     triplets: Triplets | None = None
     table: str | None = None
+    where: tuple[tuple[str, ...], ...] = ()
+    solvers: list[Solver] = field(default_factory=list)
 
 
 def is_path(given: Any) -> bool:
@@ -83,16 +89,22 @@ def in_memory(a: Any, b: Any, options: Options) -> Triplets:
 
 def inputs_of(a: Any, b: Any, options: Options, **own: Any) -> Inputs:
     """`a` is a matrix, a path, a dataset or a list of paths and datasets."""
-    paths = tuple(a) if isinstance(a, (list, tuple)) and a else (a,)
+    items = tuple(a) if isinstance(a, (list, tuple)) and a else (a,)
+    # A Dataset is known by its members, since its module imports this one.
+    paths = tuple(item.path if hasattr(item, "_where") else item for item in items)
     if all(map(is_path, paths)) and (b is None or is_path(b)):
-        return Inputs(flags(options, rhs=b, **own), paths)
+        models = [item._inputs for item in items if getattr(item, "_inputs", None)]
+        given = flags(inputs=models[:1] or None) | flags(options, rhs=b, **own)
+        return Inputs(given, paths, where=tuple(getattr(item, "_where", ()) for item in items))
+    if len(items) == 1 and hasattr(items[0], "_where"):
+        raise Error("b goes only with matrices, and this is a dataset")
     return Inputs(flags(options, **own), triplets=in_memory(a, b, options))
 
 
 def listed(given: Any) -> list[Any]:
     """A set is sorted, so that a table's order does not change from run to run."""
     if isinstance(given, (set, frozenset)):
-        return sorted(given, key=lambda item: (isinstance(item, str), item))
+        return sorted(given, key=lambda item: (0, item) if isinstance(item, Real) else (1, str(item)))
     return list(given) if np.iterable(given) and not isinstance(given, str) else [given]
 
 
@@ -109,6 +121,10 @@ def reals(given: Any, name: str) -> Any:
     return array.astype(float)
 
 
-def counting(epsilon: Epsilons, solvers: Names, encoding: Encodings) -> dict[str, Any]:
+def counting(inputs: Inputs, epsilon: Epsilons, solvers: Solvers, encoding: Encodings) -> Inputs:
+    """`inputs`, with what is to be counted."""
     epsilons = None if epsilon is None else reals(listed(epsilon), "epsilon").ravel().tolist()
-    return {"epsilon": epsilons, "solvers": words(solvers), "encoding": words(encoding)}
+    chosen = words(solvers) if solvers is None or isinstance(solvers, str) else listed(solvers)
+    own = [solver for solver in chosen or [] if isinstance(solver, Solver)]
+    options = flags(epsilon=epsilons, solvers=words(chosen), encoding=words(encoding))
+    return replace(inputs, options=inputs.options | options, solvers=own)

@@ -51,6 +51,8 @@ class Published(ProductTest):
 
         check(published.replace(kappa, repr(float(kappa) * (1 + 1e-9))), 0)
         self.assertIn("kappa is", check(published.replace(kappa, repr(float(kappa) * 1.0001)), 1))
+        manifest = table.with_name("dataset.yaml")
+        manifest.write_text(manifest.read_text().replace("instances: 90", "instances: 89"))
         self.assertIn("fewer rows", check(published[: published.rindex("\n", 0, -1) + 1], 1))
         self.assertIn("simplex: differs", self.call(*CHECK, "run", status=1).stdout)
 

@@ -28,8 +28,9 @@ struct Dataset {
   std::int64_t rows = 0;  ///< as dataset.yaml records
 };
 
-/// Throws `Error` if `folder` is no dataset, is unfinished, is a shard, or has a newer format.
-Dataset open_dataset(const std::filesystem::path& folder);
+/// Opens a folder or, if there is none, the published dataset of that name, such as `core`. Throws
+/// `Error` if that is no dataset, is unfinished, is a shard, or has a newer format.
+Dataset open_dataset(const std::filesystem::path& name_or_folder);
 
 /// Visits the rows in order, in constant memory. Throws `Error` at a damaged row, and at the end
 /// if rows were lost or added.

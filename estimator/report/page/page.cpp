@@ -85,7 +85,7 @@ std::string solver_descriptions(const SolverList& solvers) {
   std::string html;
   for (const Solver* solver : solvers) {
     html += fmt::format("<h3>{} <small>{}</small></h3>\n<dl>\n{}{}{}{}</dl>\n",
-                        html_text(marked_name(*solver)), words_for(solver->kind).name,
+                        html_text(marked_name(*solver)), words_for(*solver).name,
                         definition("Source", html_text(solver->source)),
                         definition("Counts", html_prose(solver->counts)),
                         definition("Leaves out", html_prose(solver->omits)),

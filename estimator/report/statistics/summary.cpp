@@ -207,6 +207,7 @@ std::vector<DatasetSummary> summarise_datasets(InputStream& stream, const CountR
                                                CostTable* table) {
   Summariser summariser(stream, request, table);
   for (const Source& source : stream.sources()) summariser.add(source);
+  stream.finish();
   return summariser.finish();
 }
 

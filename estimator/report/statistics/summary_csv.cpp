@@ -26,7 +26,7 @@ const Columns<SummaryRow>& summary_columns() {
       {"encoding", [](Row r) { return Cell(r.summary->encoding->name); }},
       {"epsilon", [](Row r) { return r.estimate->epsilon; }},
       {"solver", [](Row r) { return r.solver->name; }},
-      {"kind", [](Row r) { return words_for(r.solver->kind).name; }},
+      {"kind", [](Row r) { return words_for(*r.solver).name; }},
       {"count", [](Row r) { return r.tally ? r.tally->count : r.summary->systems(); }},
       {"least", [](Row r) { return r.tally->least; }},
       {"mean", [](Row r) { return r.tally->mean(); }},
