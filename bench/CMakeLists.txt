@@ -22,6 +22,10 @@ add_executable(cost_timer cost_timer.cpp)
 target_link_libraries(cost_timer PRIVATE qlsbench_internal)
 set_target_properties(cost_timer PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bench)
 
+add_executable(circuit_timer circuit_timer.cpp)
+target_link_libraries(circuit_timer PRIVATE qlsbench_internal)
+set_target_properties(circuit_timer PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bench)
+
 # Debian's shared libraries, as a user would link them.
 find_library(ARPACK_LIBRARY arpack)
 if(ARPACK_LIBRARY)

@@ -19,7 +19,8 @@ target_link_libraries(qlsbench_estimator
   PRIVATE fmt::fmt LibArchive::LibArchive OpenSSL::Crypto SuiteSparse::AMD SuiteSparse::KLU
           Threads::Threads yaml-cpp::yaml-cpp ZLIB::ZLIB
           $<BUILD_INTERFACE:FastFloat::fast_float> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
-qlsbench_add_folders(qlsbench_estimator os text formats measure transform solvers dataset inputs)
+qlsbench_add_folders(qlsbench_estimator os text formats measure transform solvers circuit dataset
+  inputs)
 qlsbench_precompile(qlsbench_estimator)
 # Every solver has its own `cost`.
 file(GLOB solvers solvers/*.cpp)

@@ -49,7 +49,7 @@ function(qlsbench_add_script_test name script)
 PYTHONPATH=${PROJECT_SOURCE_DIR}/tests/support")
 endfunction()
 
-foreach(part os text formats measure solvers dataset inputs emulate report study cli
+foreach(part os text formats measure solvers circuit dataset inputs emulate report study cli
              driver models random simplex poisson evolution interior_point python system)
   add_subdirectory(${part})
 endforeach()

@@ -1,0 +1,1 @@
+qlsbench_add_tests(circuit)
