@@ -37,37 +37,72 @@ CountRequest request_for(double epsilon, const EncodingList& own) {
   return request;
 }
 
-/// Adds the variant's counts, and times a solve of `system` if none has been timed.
-void add_costs(Assessment& assessment, Variant& variant, const System& system,
-               const EncodingList& own) {
-  const SystemRow& row = variant.row;
-  if (row.measurement.status != Status::ok) return;
-  const CountRequest request = request_for(assessment.epsilon, own);
-  count_row(row, request, [&](const SystemRow& /*row*/, const RowCosts& costs) {
-    for (std::size_t i = 0; i < request.solvers.size(); ++i)
-      variant.costs.push_back(
-          {*costs.encoding, *costs.alpha, request.solvers[i], costs.of_solver[i]});
-  });
-  if (assessment.seconds) return;
-  assessment.seconds = row.least_squares ? row.least_squares->seconds : seconds_to_solve(system);
-}
+/// Makes the variants of an assessment.
+struct Assessor {
+  Assessment& assessment;
+  const CountRequest& asked;
+  const Diagnose& tell;
 
-void add_scaled(Assessment& assessment, System& system, const Warn& note) {
-  Variant scaled = {assessment.given.options, assessment.given.row};
-  scaled.options.transforms["scale"] = "rows";
-  const auto& before = assessment.given.row.least_squares;
-  if (!before || !before->is_inconsistent()) {
-    const auto [measurement, after] =
-        measure_transformed(system, {}, {{{"scale", "rows"}}, scaled.options.cutoff}, [](auto&) {
-        }).front();
-    scaled.row.measurement = measurement;
-    scaled.row.least_squares = after;
-    // The user's own α is left out, as their circuit encodes the matrix as given.
-    if (!before || after->rank == before->rank)
-      return add_costs(assessment, assessment.scaled.emplace(scaled), system, {});
+  /// Applies `options` to the system, and fills in the variant's row and counts.
+  void measure(Variant& variant, System& system, const MeasureOptions& options,
+               const Diagnose& diagnose) const {
+    const auto [measurement, least_squares] =
+        measure_transformed(system, {}, options, diagnose).front();
+    SystemRow& row = variant.row;
+    row.measurement = measurement;
+    row.least_squares = least_squares;
+    if (measurement.status != Status::ok) return;
+    // The user's own α is that of the matrix as they gave it.
+    const CountRequest request = request_for(
+        assessment.epsilon, &variant == &assessment.given ? asked.encodings : EncodingList());
+    count_row(row, request, [&](const SystemRow& /*row*/, const RowCosts& costs) {
+      for (std::size_t i = 0; i < request.solvers.size(); ++i)
+        variant.costs.push_back(
+            {*costs.encoding, *costs.alpha, request.solvers[i], costs.of_solver[i]});
+    });
   }
-  note("scaling the rows would change the least-squares solution, so its counts are left out");
-}
+
+  /// Compiles the variant if it has counts, and times a solve if none has been timed.
+  void compile(Variant& variant, const System& system) const {
+    if (variant.costs.empty()) return;
+    SystemRow row = variant.row;
+    if (!assessment.seconds)
+      assessment.seconds =
+          row.least_squares ? row.least_squares->seconds : seconds_to_solve(system);
+    row.system = [&]() -> const System& { return system; };
+    try {
+      variant.gates = answer_with_circuits(row, assessment.epsilon, asked.options);
+      variant.gates->compiled.compilation.plan.reset();  // only the counts are shown
+    } catch (const Error& error) {
+      tell({std::string("the Toffoli gates are left out: ") + error.what()});
+    }
+  }
+
+  void add_before(System system, MeasureOptions options) const {
+    Variant& before =
+        assessment.before.emplace(Variant{assessment.given.options, assessment.given.row});
+    before.options.transforms.erase("precondition");
+    options.transforms.erase("precondition");
+    measure(before, system, options, [](auto& /*diagnostic*/) {});
+    compile(before, system);
+  }
+
+  void add_scaled(System& system) const {
+    Variant scaled = {assessment.given.options, assessment.given.row};
+    scaled.options.transforms["scale"] = "rows";
+    const auto& as_given = assessment.given.row.least_squares;
+    if (!as_given || !as_given->is_inconsistent()) {
+      measure(scaled, system, {{{"scale", "rows"}}, scaled.options.cutoff},
+              [](auto& /*diagnostic*/) {});
+      if (!as_given || scaled.row.least_squares->rank == as_given->rank) {
+        if (assessment.given.costs.empty()) compile(scaled, system);
+        assessment.scaled = std::move(scaled);
+        return;
+      }
+    }
+    tell({"scaling the rows would change the least-squares solution, so its counts are left out"});
+  }
+};
 
 }  // namespace
 
@@ -83,8 +118,7 @@ const AssessedCost* Variant::find(std::string_view encoding, const Solver* solve
 
 Assessment assess(const Inputs& inputs) {
   const CountRequest asked = count_request(inputs.options);
-  if (asked.epsilons.size() > 1) throw Error("assess takes one epsilon");
-  Assessment assessment{.epsilon = asked.epsilons.front(), .given = {}};
+  Assessment assessment{.epsilon = only_epsilon(asked), .given = {}};
   std::string place;
   const Diagnose tell = [&](const Diagnostic& note) { assessment.notes.push_back(note); };
   // A note about the one matrix need not name it.
@@ -103,23 +137,23 @@ Assessment assess(const Inputs& inputs) {
   System& system = loaded.system;
   Variant& given = assessment.given;
   given.options = stream.applied(stream.sources().front());
+  given.row = {
+      .dataset = {}, .id = input.name, .cutoff = given.options.cutoff, .rhs = loaded.rhs_name};
+  const MeasureOptions options = stream.measuring(stream.sources().front());
+  const Assessor assessor = {assessment, asked, tell};
   try {
-    const auto [measurement, least_squares] =
-        measure_transformed(system, {}, stream.measuring(stream.sources().front()), tell).front();
-    given.row = {.dataset = {},
-                 .id = input.name,
-                 .measurement = measurement,
-                 .least_squares = least_squares,
-                 .rhs = loaded.rhs_name};
+    if (options.transforms.contains("precondition")) assessor.add_before(system, options);
+    assessor.measure(given, system, options, tell);
     assessment.pattern =
         std::visit([](const auto& typed) { return grid_of(typed.matrix); }, system);
-    add_costs(assessment, given, system, asked.encodings);
+    assessor.compile(given, system);
   } catch (const Error& error) {
     throw Error(place + error.what());
   }
   try {
-    if (given.row.measurement.status != Status::zero_rhs && !given.has_scaled_rows())
-      add_scaled(assessment, system, note);
+    if (given.row.measurement.status != Status::zero_rhs && !given.has_scaled_rows() &&
+        !assessment.before)
+      assessor.add_scaled(system);
   } catch (const Error& error) {
     note(std::string("the counts with scaled rows are left out: ") + error.what());
   }

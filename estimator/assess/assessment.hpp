@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "assess/circuit_answer.hpp"
 #include "inputs/input_stream.hpp"
 #include "solvers/encoding.hpp"
 #include "text/wording.hpp"
@@ -29,6 +30,7 @@ struct Variant {
   MeasureOptions options;
   SystemRow row;
   std::vector<AssessedCost> costs = {};  ///< none unless the row is `ok`
+  std::optional<CircuitAnswer> gates = {};
 
   [[nodiscard]] bool has_scaled_rows() const { return options.transforms.contains("scale"); }
   /// The cost of that solver or, without one, of the cheapest comparable; null if there is none.
@@ -41,9 +43,12 @@ struct Assessment {
   double epsilon;
   Variant given;                       ///< with the user's transforms
   std::optional<Variant> scaled = {};  ///< with the rows scaled too, unless they were already
+  std::optional<Variant> before = {};  ///< without the preconditioner, if there is one
   std::optional<double> seconds = {};  ///< of a classical solve, on one core
   PatternGrid pattern = {};
   std::vector<Diagnostic> notes = {};
+  std::string warning = {};  ///< that the answer may be for another system than was meant
+  bool shape_is_guessed = false;
 
   /// The first of those two variants that has counts, or null.
   [[nodiscard]] const Variant* answer() const {
@@ -66,7 +71,8 @@ struct Passage {
   std::string footnote = {};
 };
 
-/// An assessment in our own words, for the terminal and the page. It holds no user's text.
+/// An assessment in our own words, for the terminal and the page. Only a warning holds a user's
+/// text.
 struct AssessmentWords {
   std::vector<std::string> answer;
   std::vector<Passage> passages;

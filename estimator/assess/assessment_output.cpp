@@ -77,7 +77,10 @@ std::string assessment_json(const Assessment& assessment) {
   for (const Diagnostic& note : assessment.notes) notes.push_back(printable(note.message()));
   for (const std::string& caveat : caveats_of(assessment)) notes.push_back(caveat);
   const Variant* answer = assessment.answer();
-  const Json json = {
+  const auto gates_json = [](const Variant* variant) {
+    return variant && variant->gates ? Json::parse(circuit_json(*variant->gates)) : Json();
+  };
+  Json json = {
       {"system", json_of(measured_columns(row.least_squares.has_value()), row)},
       {"epsilon", assessment.epsilon},
       {"costs", costs},
@@ -88,7 +91,16 @@ std::string assessment_json(const Assessment& assessment) {
         {"seconds", json_of(cell_of(assessment.seconds))},
         {"seconds_per_query",
          answer ? Json(*assessment.seconds / answer->find()->cost.queries) : Json()}}},
-      {"notes", notes}};
+      {"notes", notes},
+      {"gates", gates_json(answer)}};
+  if (const auto& before = assessment.before) {
+    SystemRow unconditioned = before->row;
+    unconditioned.id = row.id;
+    json["before"] = {
+        {"system", json_of(measured_columns(row.least_squares.has_value()), unconditioned)},
+        {"best", cost_json(*before, before->find())},
+        {"gates", gates_json(&*before)}};
+  }
   return json.dump(2) + '\n';
 }
 

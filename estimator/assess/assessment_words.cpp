@@ -8,39 +8,13 @@
 
 #include "estimate/comparison.hpp"
 #include "text/numbers.hpp"
+#include "text/words.hpp"
 
 namespace qlsbench {
 namespace {
 
-/// "45,600" or "6.03e7": three digits, in full where that is short.
-std::string amount(double value) {
-  if (value < 999.5 || value >= 999'500) return rounded(value);
-  return format_count(static_cast<std::int64_t>(parse_real(rounded(value)).value()));
-}
-
-std::string duration(double seconds) {
-  constexpr std::array units = {"s", "ms", "µs", "ns", "ps", "fs"};
-  double value = seconds;
-  for (const char* unit : units) {
-    if (value >= 1) return fmt::format("{} {}", amount(value), unit);
-    value *= 1000;
-  }
-  return rounded(seconds) + " s";
-}
-
-std::string count_in_words(const AssessedCost& cost) {
-  return (cost.solver->kind == CountKind::upper_bound ? "at most " : "") +
-         amount(cost.cost.queries);
-}
-
-double reading(const Assessment& assessment) {
-  return reading_queries(assessment.given.row.measurement.nnz);
-}
-
-/// "297 times" or "12% of".
-std::string beside(double queries, double other) {
-  if (queries >= other) return amount(queries / other) + " times";
-  return tick_label(100 * queries / other) + "% of";
+std::string count_in_words(const Solver& solver, double count) {
+  return (solver.kind == CountKind::upper_bound ? "at most " : "") + amount(count);
 }
 
 std::string why_no_count(Status status) {
@@ -50,40 +24,100 @@ std::string why_no_count(Status status) {
   return "its condition number could not be measured to the promised accuracy";
 }
 
+std::vector<std::string> gates_in_words(const Assessment& assessment) {
+  const auto& gates = assessment.answer()->gates;
+  if (!gates) return {};
+  const GateCost& best = *gates->compiled.best();
+  return {fmt::format("As a circuit, the cheapest is {}, with {} Toffoli gates on about {} qubits.",
+                      best.solver->name, count_in_words(*best.solver, best.toffolis.queries),
+                      format_count(gates->compiled.qubits())),
+          fmt::format("An error-corrected quantum computer that runs one such gate in {} would "
+                      "take {}. Our classical solve took {}.",
+                      duration(gates->toffoli_time), duration(gates->seconds(best)),
+                      duration(assessment.seconds.value()))};
+}
+
+std::string reading_in_words(const Assessment& assessment) {
+  // A classical solver reads A, whose PA may have many more entries.
+  const double reading =
+      reading_queries(assessment.before.value_or(assessment.given).row.measurement.nnz);
+  const std::string count = format_count(static_cast<std::int64_t>(reading));
+  if (assessment.answer()->find()->cost.queries >= reading)
+    return fmt::format(
+        "Reading the whole matrix takes only {} queries, so a classical solver needs fewer.",
+        count);
+  return fmt::format(
+      "Reading the whole matrix takes {} queries, so the quantum solver makes fewer. That compares "
+      "queries, not time.",
+      count);
+}
+
+std::string change_in_words(std::string_view what, double before, double after) {
+  const std::string factor = amount(std::max(before / after, after / before));
+  if (factor == "1") return fmt::format("the {} stay at {}", what, amount(after));
+  return fmt::format("the {} {} from {} to {} ({} times {})", what,
+                     after < before ? "fall" : "rise", amount(before), amount(after), factor,
+                     after < before ? "fewer" : "more");
+}
+
+std::string preconditioning_in_words(const Variant& before, const Variant& after) {
+  if (!before.find())
+    return "Without the preconditioner there is no count: " +
+           why_no_count(before.row.measurement.status) + '.';
+  if (!after.find())
+    return "The preconditioner made it worse: without it, the cheapest solver needs " +
+           amount(before.find()->cost.queries) + " queries.";
+  std::pair counts(before.find()->cost.queries, after.find()->cost.queries);
+  std::string changes = change_in_words("queries", counts.first, counts.second);
+  // A query to PA is another thing than a query to A, so the gates decide.
+  if (before.gates && after.gates) {
+    counts = {before.gates->compiled.best()->toffolis.queries,
+              after.gates->compiled.best()->toffolis.queries};
+    changes = change_in_words("Toffoli gates", counts.first, counts.second) + ", and " + changes;
+  }
+  const double ratio = counts.second / counts.first;
+  return fmt::format("The preconditioner {}: {}.",
+                     ratio > 1.005   ? "made it worse"
+                     : ratio < 0.995 ? "helps"
+                                     : "does not help",
+                     changes);
+}
+
 std::vector<std::string> answer_of(const Assessment& assessment) {
   const AssessedCost* best = assessment.given.find();
   const AssessedCost* scaled = assessment.scaled ? assessment.scaled->find() : nullptr;
+  const Status status = assessment.given.row.measurement.status;
   std::vector<std::string> lines;
   if (best) {
     lines.push_back(
         fmt::format("The cheapest quantum solver, {}, needs {} queries (look-ups in the matrix).",
-                    best->solver->name, count_in_words(*best)));
+                    best->solver->name, count_in_words(*best->solver, best->cost.queries)));
   } else {
-    lines.push_back(fmt::format("There is no count{}: {}.", scaled ? " as given" : "",
-                                why_no_count(assessment.given.row.measurement.status)));
-    if (!scaled && assessment.given.row.measurement.status == Status::singular) {
-      lines.push_back("With " + spelled("pseudo-inverse") +
-                      ", the count is for the least-squares solution.");
-    }
-    if (!scaled) return lines;
+    lines.push_back(fmt::format("There is no count{}: {}{}.", scaled ? " as given" : "",
+                                assessment.before && status == Status::singular ? "P" : "",
+                                why_no_count(status)));
+  }
+  if (!best && scaled) {
     lines.push_back(fmt::format(
         "With each row scaled to length 1, {} needs {} queries (look-ups in the matrix).",
-        scaled->solver->name, count_in_words(*scaled)));
+        scaled->solver->name, count_in_words(*scaled->solver, scaled->cost.queries)));
   }
-  const double queries = assessment.answer()->find()->cost.queries;
-  lines.push_back(fmt::format("That is {} the {} that read the whole matrix: {}.",
-                              beside(queries, reading(assessment)),
-                              format_count(static_cast<std::int64_t>(reading(assessment))),
-                              queries < reading(assessment) ? "it could beat a classical solver"
-                                                            : "a classical solver needs fewer"));
+  if (assessment.answer()) {
+    std::ranges::copy(gates_in_words(assessment), std::back_inserter(lines));
+    lines.push_back(reading_in_words(assessment));
+  } else if (status == Status::singular && !assessment.before && !assessment.shape_is_guessed) {
+    lines.push_back("With " + spelled("pseudo-inverse") +
+                    ", the count is for the least-squares solution.");
+  }
+  if (assessment.before)
+    lines.push_back(preconditioning_in_words(*assessment.before, assessment.given));
   if (!best || !scaled) return lines;
-  if (scaled->cost.queries > 0.995 * queries) {
-    lines.emplace_back("Scaling each row to length 1 would save nothing.");
+  if (scaled->cost.queries > 0.995 * best->cost.queries) {
+    lines.emplace_back("Scaling each row to length 1 would save no queries.");
   } else {
     lines.push_back(
-        fmt::format("Scaling each row to length 1 would bring it to {} ({}), {} a full read.",
-                    amount(scaled->cost.queries), scaled->solver->name,
-                    beside(scaled->cost.queries, reading(assessment))));
+        fmt::format("Scaling each row to length 1 would bring the queries down to {} ({}).",
+                    amount(scaled->cost.queries), scaled->solver->name));
   }
   return lines;
 }
@@ -109,6 +143,10 @@ Passage parameters_of(const Assessment& assessment) {
   TextTable table = {
       {"", "status", "sparsity d", "condition κ", "max_norm", "x_norm", "sum_norm", "norm"},
       parameter_row(assessment.given.has_scaled_rows() ? "rows scaled" : "as given", measurement)};
+  if (assessment.before) {
+    table[1][0] = "PA";
+    table.insert(table.begin() + 1, parameter_row("A", assessment.before->row.measurement));
+  }
   if (assessment.scaled)
     table.push_back(parameter_row("rows scaled", assessment.scaled->row.measurement));
   return {"The system", {size + '.'}, table};
@@ -129,6 +167,7 @@ Passage solvers_of(const Assessment& assessment) {
   TextTable table = {{answer.has_scaled_rows() ? "queries, rows scaled" : "queries", "paper",
                       "sparse", "b prepared"}};
   if (both) table[0].insert(table[0].end(), {"sparse, rows scaled", "b prepared"});
+  if (answer.gates) table[0].emplace_back("Toffolis");
   for (const Solver* solver : solvers) {
     auto& row = table.emplace_back(
         std::vector{marked_name(*solver), queries_cell(answer.find("paper", solver))});
@@ -137,10 +176,13 @@ Passage solvers_of(const Assessment& assessment) {
       if (cost)
         row.insert(row.end(), {queries_cell(cost), rounded(preparations(*solver, cost->cost))});
     }
+    if (!answer.gates) continue;
+    const auto gates = std::ranges::find(answer.gates->compiled.costs, solver, &GateCost::solver);
+    row.push_back(rounded(gates->toffolis.queries));
   }
   return {"The solvers",
-          {fmt::format("To prepare x to an error of {}, from A/d (paper) or from A/(d max_norm) "
-                       "(sparse, used above):",
+          {fmt::format("For an error of {}, under the encodings paper (A/d) and sparse (A/(d "
+                       "max_norm), used above):",
                        exact(assessment.epsilon))},
           table,
           fmt::format("† An upper bound. Preparing b is not counted in the queries. {}",
@@ -164,6 +206,16 @@ Passage savings_of(const Assessment& assessment) {
   add("the norm of x", *answer.find("sparse", select_solvers({"shortcut-known"})[0]));
   table.back()[2] = "shortcut-known";
   return {"What a stronger oracle or a known norm would save", {}, table};
+}
+
+Passage circuits_of(const CircuitAnswer& gates) {
+  const Circuit& circuit = gates.compiled.compilation.circuit;
+  return {"The circuits",
+          {fmt::format("The compiled block encoding has alpha = {}. One call of it takes {} "
+                       "Toffolis, and preparing b takes {}. The gates between two calls are "
+                       "estimated. 'qlsbench circuit' has the details.",
+                       rounded(circuit.alpha), format_count(circuit.call.toffolis),
+                       format_count(circuit.preparation.toffolis))}};
 }
 
 Passage classical_of(const Assessment& assessment) {
@@ -191,10 +243,12 @@ AssessmentWords in_words(const Assessment& assessment) {
     words.answer.emplace_back(
         "The count may be much lower with the option that a note below names.");
   }
-  if (assessment.answer()) {
-    words.passages.insert(words.passages.end(), {solvers_of(assessment), savings_of(assessment),
-                                                 classical_of(assessment)});
-  }
+  if (!assessment.warning.empty())
+    words.answer.insert(words.answer.begin(), "Warning: " + printable(assessment.warning) + '.');
+  if (!assessment.answer()) return words;
+  words.passages.insert(words.passages.end(), {solvers_of(assessment), savings_of(assessment)});
+  if (const auto& gates = assessment.answer()->gates) words.passages.push_back(circuits_of(*gates));
+  words.passages.push_back(classical_of(assessment));
   return words;
 }
 

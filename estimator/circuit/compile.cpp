@@ -11,6 +11,7 @@
 #include "qlsbench/measure.hpp"
 #include "solvers/solver.hpp"
 #include "text/diagnostic.hpp"
+#include "transform/transform.hpp"
 
 namespace qlsbench {
 namespace {
@@ -29,11 +30,6 @@ void add_look_ups(std::span<const compiling::Stage> stages, std::vector<LookUpSi
 
 GateCount gate_count(const compiling::Cost& cost, std::vector<CircuitPart> parts) {
   return {cost.toffolis, cost.qubits, cost.cliffords, std::move(parts)};
-}
-
-bool is_square(const System& system) {
-  return std::visit([](const auto& typed) { return typed.matrix.rows() == typed.matrix.cols(); },
-                    system);
 }
 
 [[noreturn]] void ask_for_bits(const System& system, Status status) {

@@ -18,26 +18,20 @@ ExitStatus run_assess(const Arguments& arguments) {
 }  // namespace
 
 Command assess_command() {
-  return {
-      .name = "assess",
-      .summary = "Give the cheapest count for one system, beside what a classical solve takes.",
-      .details =
-          "Tries every solver on the best block encoding that the paper's two oracles allow, with "
-          "the rows as given and scaled.",
-      .example = "qlsbench assess A.mtx --rhs b.mtx -o page",
-      .options = joined(
-          {{{"INPUT", "",
-             "A matrix file in any usual format, FILE:NAME for one array in it, or a dataset",
-             true},
-            {"--id", "ID", "The dataset's row"},
-            {"--epsilon", "E", find_option("--epsilon")->help, false, false, Option::Type::real},
-            {"--encoding", "ALPHA",
-             "Also count on your own block encoding, with its alpha over the norm of A"},
-            {"--format", "table|json", "How to print it (default: table)", false, false,
-             Option::Type::choice},
-            {"--output", "DIR", "Also write DIR/index.html"}},
-           system_options()}),
-      .run = run_assess};
+  return {.name = "assess",
+          .summary = "Give the cheapest count for one system, beside what a classical solve takes.",
+          .details =
+              "Counts every solver's queries under the block encoding sparse, with the rows as "
+              "given and scaled, and its Toffoli gates on compiled circuits.",
+          .example = "qlsbench assess A.mtx --rhs b.mtx -o page",
+          .options =
+              joined({one_system_options(),
+                      {{"--encoding", "ALPHA",
+                        "Also count on your own block encoding, with its alpha over the norm of A"},
+                       {"--output", "DIR", "Also write DIR/index.html"}},
+                      shared({"--max-qubits", "--toffoli-time"}),
+                      system_options()}),
+          .run = run_assess};
 }
 
 }  // namespace qlsbench

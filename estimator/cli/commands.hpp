@@ -8,6 +8,7 @@
 namespace qlsbench {
 
 Command assess_command();
+Command circuit_command();
 Command datasets_command();
 Command run_command();
 Command estimate_command();
@@ -25,6 +26,9 @@ Command solvers_command();
 std::vector<Option> joined(std::initializer_list<std::vector<Option>> lists);
 /// The shared options of those names.
 std::vector<Option> shared(std::initializer_list<std::string_view> names);
+
+/// INPUT, --id, --epsilon and --format, for a command that answers for one system.
+std::vector<Option> one_system_options();
 
 /// The positional argument INPUT, with all options.
 Inputs inputs_of(const Arguments& arguments);

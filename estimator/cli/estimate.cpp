@@ -23,7 +23,7 @@ class CostPrinter {
         writer_(request.options),
         table_(request, writer_, {for_people(), names_rhs}) {
     if (for_people() && !request.options.has("--output") && output_is_terminal()) {
-      digest_.emplace(request.solvers, request.encodings);
+      digest_.emplace(request);
       width_ = terminal_width();
     }
     writer_.fit(width_, {"id", "solver"});
@@ -45,7 +45,7 @@ class CostPrinter {
                       count_of(rows_, "row")));
     }
     for (const auto& [row, costs] : held_) table_.add(row, costs);
-    const std::vector<std::string> notes = comparison_notes(request_.solvers, request_.encodings);
+    const std::vector<std::string> notes = notes_on(request_);
     std::string footer = notes.empty() ? "" : "\n";
     for (const std::string& note : notes)
       footer += wrapped(note, 0, 2, std::min<std::size_t>(width_, 80));

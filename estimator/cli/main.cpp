@@ -14,6 +14,15 @@ std::vector<Option> shared(std::initializer_list<std::string_view> names) {
   return options;
 }
 
+std::vector<Option> one_system_options() {
+  return {{"INPUT", "",
+           "A matrix file in any usual format, FILE:NAME for one array in it, or a dataset", true},
+          {"--id", "ID", "The dataset's row"},
+          {"--epsilon", "E", find_option("--epsilon")->help, false, false, Option::Type::real},
+          {"--format", "table|json", "How to print it (default: table)", false, false,
+           Option::Type::choice}};
+}
+
 Inputs inputs_of(const Arguments& arguments) {
   const std::vector<std::string> paths = arguments.all("INPUT");
   return {{paths.begin(), paths.end()}, arguments};
@@ -36,9 +45,10 @@ int main(int argc, char** argv) {
       .run = {}};
   // In the order of --help.
   const std::vector<Command> subcommands = {
-      assess_command(),  datasets_command(), run_command(),     estimate_command(), cost_command(),
-      measure_command(), import_command(),   export_command(),  check_command(),    merge_command(),
-      report_command(),  verify_command(),   solvers_command(),
+      assess_command(),   circuit_command(), datasets_command(), run_command(),
+      estimate_command(), cost_command(),    measure_command(),  import_command(),
+      export_command(),   check_command(),   merge_command(),    report_command(),
+      verify_command(),   solvers_command(),
   };
   return run_program(program, subcommands, argc, argv);
 }

@@ -11,8 +11,7 @@ namespace qlsbench {
 /// What stands in for a cost table that is too long to read, in bounded memory.
 class CostDigest {
  public:
-  CostDigest(SolverList solvers, EncodingList encodings)
-      : solvers_(std::move(solvers)), encodings_(std::move(encodings)) {}
+  explicit CostDigest(CountRequest request) : request_(std::move(request)) {}
 
   void add(const SystemRow& row, const RowCosts& row_costs);
 
@@ -32,8 +31,7 @@ class CostDigest {
 
   [[nodiscard]] std::string describe(const Group& group) const;
 
-  SolverList solvers_;
-  EncodingList encodings_;
+  CountRequest request_;
   std::vector<Group> groups_;
   std::int64_t rows_in_no_group_ = 0;
 };

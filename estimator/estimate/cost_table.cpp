@@ -69,6 +69,7 @@ Columns<CostRow> cost_columns(const CountRequest& request, CostLayout layout) {
                                                    std::mem_fn(&Solver::prepares_b_every_call)))) {
     columns.emplace_back("preparations", [&](const CostRow& row) {
       if (!row.solver || !row.costs.alpha) return Cell();
+      if (row.costs.qubits) return Cell(row.costs.gates[*row.solver].preparations);
       return Cell(preparations(*solvers[*row.solver], row.costs.of_solver[*row.solver]));
     });
   }
@@ -84,6 +85,12 @@ Columns<CostRow> cost_columns(const CountRequest& request, CostLayout layout) {
   if (details) {
     columns.emplace_back("comparable",
                          [&](const CostRow& row) { return solvers[*row.solver]->is_comparable(); });
+  }
+  if (request.in_toffolis) {
+    columns.emplace_back("unit",
+                         [](const CostRow& /*row*/) { return std::string_view("toffolis"); });
+    columns.emplace_back("alpha", [](const CostRow& row) { return row.costs.alpha; });
+    columns.emplace_back("qubits", [](const CostRow& row) { return row.costs.qubits; });
   }
   return columns;
 }

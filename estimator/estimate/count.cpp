@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "estimate/comparison.hpp"
+#include "estimate/compiled.hpp"
 #include "text/diagnostic.hpp"
 #include "text/numbers.hpp"
 #include "text/words.hpp"
@@ -12,9 +14,18 @@
 namespace qlsbench {
 namespace {
 
+void fill_gate_costs(const SystemRow& row, const CountRequest& request, RowCosts& costs) {
+  const CompiledRow compiled = compile_row(row, request.solvers, costs.epsilon, request.options);
+  costs.alpha = compiled.compilation.circuit.alpha;
+  costs.qubits = compiled.qubits();
+  costs.gates = compiled.costs;
+  for (const GateCost& cost : costs.gates) costs.of_solver.push_back(cost.toffolis);
+}
+
 void fill_costs(const SystemRow& row, const CountRequest& request, RowCosts& costs) {
   const Measurement& measurement = row.measurement;
   if (measurement.status != Status::ok) return;
+  if (request.in_toffolis) return fill_gate_costs(row, request, costs);
   const Problem problem =
       encode(checked(measurement.parameters()), *costs.encoding, measurement.sum_norm);
   costs.alpha = problem.encoding.alpha;
@@ -62,6 +73,13 @@ CountRequest count_request(const Arguments& options, CountRequest defaults) {
     throw Error(*request.options.text("--counts") +
                 ": to compare under several encodings, the file needs the column encoding");
   }
+  request.in_toffolis = request.options.text("--unit") == "toffolis";
+  if (request.in_toffolis && !request.encodings.empty())
+    throw Error(fmt::format("{} counts on the compiled block encoding, so leave out {}",
+                            spelled("unit", "toffolis"), spelled("encoding")));
+  if (request.in_toffolis && !request.user_solvers.empty())
+    throw Error("your own solvers give queries, so they cannot be ranked under " +
+                spelled("unit", "toffolis"));
   std::vector<double>& epsilons = request.epsilons;
   if (options.has("--epsilon")) epsilons.clear();
   for (const std::string& text : options.all("--epsilon")) {
@@ -70,6 +88,18 @@ CountRequest count_request(const Arguments& options, CountRequest defaults) {
   }
   if (epsilons.empty()) throw Error(spelled("epsilon") + " needs a value");
   return request;
+}
+
+double only_epsilon(const CountRequest& request) {
+  if (request.epsilons.size() > 1) throw Error("give one epsilon; estimate takes several");
+  return request.epsilons.front();
+}
+
+std::vector<std::string> notes_on(const CountRequest& request) {
+  if (!request.in_toffolis) return comparison_notes(request.solvers, request.encodings);
+  std::vector<std::string> notes = mark_legend(request.solvers);
+  notes.push_back(fmt::format("The counts are Toffoli gates. {}", gate_cost_caveat));
+  return notes;
 }
 
 void count_row(const SystemRow& row, const CountRequest& request, const AddCosts& add,

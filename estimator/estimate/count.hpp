@@ -9,6 +9,7 @@
 #include "inputs/system_row.hpp"
 #include "qlsbench/error.hpp"
 #include "solvers/encoding.hpp"
+#include "solvers/gates.hpp"
 #include "text/options.hpp"
 
 namespace qlsbench {
@@ -19,6 +20,9 @@ struct RowCosts {
   const Encoding* encoding = nullptr;  ///< the request's
   std::optional<double> alpha = {};    ///< if the row is `ok`
   std::vector<Cost> of_solver = {};    ///< likewise
+  // With --unit toffolis, `of_solver` has Toffolis in place of queries, and these are set too.
+  std::vector<GateCost> gates = {};
+  std::optional<std::int64_t> qubits = {};
 };
 
 /// A solver whose counts the user supplies. Its `solver.cost` is null, and of its `Cost` only the
@@ -43,6 +47,7 @@ struct CountRequest {
   EncodingList encodings = {};
   std::vector<std::shared_ptr<const UserSolver>> user_solvers = {};  ///< the last of `solvers`
   bool counts_name_encoding = false;  ///< the file of --counts has that column
+  bool in_toffolis = false;
 };
 
 /// Throws `Error` if the name is taken.
@@ -52,6 +57,12 @@ void add_counted_solvers(CountRequest& request, const std::filesystem::path& fil
 
 /// `defaults`, with what `options` give. Throws `Error` for an unknown name or a bad value.
 CountRequest count_request(const Arguments& options, CountRequest defaults = {});
+
+/// For a command that takes one. Throws `Error` if the request has several.
+double only_epsilon(const CountRequest& request);
+
+/// What a reader must be told of the request's counts, a paragraph each.
+std::vector<std::string> notes_on(const CountRequest& request);
 
 using AddCosts = std::function<void(const SystemRow&, const RowCosts&)>;
 using RefuseCosts = std::function<void(const std::string& why, const Encoding&)>;

@@ -57,10 +57,12 @@ bool InputSystem::measure(const std::string& dataset, const MeasureOptions& opti
   try {
     LoadedSystem loaded = load(reporter);
     step = measuring;
-    const auto sides = measure_transformed(loaded.system, loaded.further_rhs, options,
-                                           [&](const Diagnostic& diagnostic) {
-                                             reporter.warning(place + ": " + diagnostic.message());
-                                           });
+    const auto sides = measure_transformed(
+        loaded.system, loaded.further_rhs, options,
+        [&](const Diagnostic& diagnostic) {
+          reporter.warning(place + ": " + diagnostic.message());
+        },
+        any_shape);
     step = visiting;
     for (std::size_t side = 0; side < sides.size(); ++side) {
       if (side > 0) replace_rhs(loaded.system, loaded.further_rhs[side - 1]);

@@ -21,6 +21,7 @@ struct InputSystem {
   std::string place;  ///< opens messages about it
   std::function<LoadedSystem(const Reporter&)> load;
   std::map<std::string, std::string> values = {};  ///< its further columns, by name
+  bool any_shape = false;                          ///< as for `measure_transformed`
 
   /// Loads, transforms and measures it, and visits a row for each right-hand side. If that fails,
   /// reports why and gives false. An `Error` from `visit` is passed on.
@@ -55,7 +56,7 @@ struct Source {
 };
 
 /// What a command needs of its inputs. A table has only the first.
-enum class Need { parameters, systems };
+enum class Need { parameters, systems, systems_of_any_shape };
 
 /// Turns names and paths into one stream of rows, in constant memory. It is the only place that
 /// tells a dataset from a file.

@@ -69,7 +69,7 @@ InputStream::InputStream(Inputs inputs, Need need, Reporter reporter)
       measuring_(measure_options(inputs_.options)),
       reading_{.symmetry = inputs_.options.text("--symmetry").value_or(""),
                .format = inputs_.options.text("--input-format").value_or(""),
-               .rectangular = measuring_.cutoff.has_value()} {
+               .rectangular = measuring_.cutoff || need == Need::systems_of_any_shape} {
   check_read_options(reading_);
   // Even an input that cannot be opened must not be overwritten.
   for (const fs::path& input : inputs_.paths) refuse_as_output(inputs_.options, input);
@@ -142,6 +142,7 @@ void InputStream::refuse_unfit_options(const Source& source) const {
   if (source.kind == Kind::table) {
     for (const Transform* transform : all_transforms()) refuse(transform->name(), "matrices");
     refuse("pseudo-inverse", "matrices");
+    if (inputs_.options.text("--unit") == "toffolis") refuse("unit", "matrices");
   }
   refuse_as_output(inputs_.options, source.path);
   refuse_as_output(inputs_.options, source.files.rhs.value_or(""));

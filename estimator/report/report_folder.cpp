@@ -11,9 +11,6 @@ namespace fs = std::filesystem;
 
 namespace {
 
-constexpr std::string_view list_name = ".qlsbench-report";
-constexpr std::string_view list_heading = "# The files that qlsbench report wrote and may replace";
-
 using Names = std::set<std::string>;
 
 /// Whether `name` stays in the folder. We make no links, so one on the way is someone else's.
@@ -25,21 +22,27 @@ bool is_inside(const fs::path& folder, const fs::path& name) {
   return name.is_relative() && !name.empty();
 }
 
-Names read_list(const fs::path& folder) {
+std::string list_heading(const std::string& command) {
+  return "# The files that qlsbench " + command + " wrote and may replace";
+}
+
+Names read_list(const fs::path& folder, const std::string& command) {
+  const std::string list_name = ".qlsbench-" + command;
   Names names;
   if (!fs::exists(folder / list_name)) return names;
   LineReader lines(folder / list_name);
-  if (lines.next() != list_heading) lines.fail("this is not the list of a report's files");
+  if (lines.next() != list_heading(command))
+    lines.fail("this is not the list of a " + command + "'s files");
   while (const auto name = lines.next()) {
     if (is_inside(folder, *name) && fs::is_regular_file(folder / *name)) names.emplace(*name);
   }
   return names;
 }
 
-void write_list(const fs::path& folder, const Names& names) {
-  std::string text = std::string(list_heading) + '\n';
+void write_list(const fs::path& folder, const std::string& command, const Names& names) {
+  std::string text = list_heading(command) + '\n';
   for (const std::string& name : names) text += name + '\n';
-  write_file(folder / list_name, text);
+  write_file(folder / (".qlsbench-" + command), text);
 }
 
 void remove_with_empty_folders(const fs::path& folder, fs::path name) {
@@ -49,16 +52,16 @@ void remove_with_empty_folders(const fs::path& folder, fs::path name) {
 
 }  // namespace
 
-void replace_report(const fs::path& folder, const ReportFiles& files) {
+void replace_report(const fs::path& folder, const ReportFiles& files, const std::string& command) {
   if (fs::exists(folder) && !fs::is_directory(folder)) {
-    throw Error(folder.string() + ": this is a file, and a report needs a folder");
+    throw Error(folder.string() + ": this is a file, and a " + command + " needs a folder");
   }
-  const Names earlier = read_list(folder);
+  const Names earlier = read_list(folder, command);
   Names current;
   for (const auto& [name, contents] : files) {
     if (!earlier.contains(name) && (!is_inside(folder, name) || fs::exists(folder / name))) {
-      throw Error((folder / name).string() +
-                  ": no report wrote this; move it, or choose another folder");
+      throw Error((folder / name).string() + ": no " + command +
+                  " wrote this; move it, or choose another folder");
     }
     current.insert(name);
   }
@@ -66,12 +69,12 @@ void replace_report(const fs::path& folder, const ReportFiles& files) {
   // Listed before they are written, so that they are known for ours after an interruption.
   Names both = earlier;
   both.insert(current.begin(), current.end());
-  write_list(folder, both);
+  write_list(folder, command, both);
   for (const auto& [name, contents] : files) write_file(folder / name, contents);
   for (const std::string& name : earlier) {
     if (!current.contains(name)) remove_with_empty_folders(folder, name);
   }
-  write_list(folder, current);
+  write_list(folder, command, current);
 }
 
 }  // namespace qlsbench

@@ -63,7 +63,7 @@ inline double sin_of_turns(double turns) {
 [[gnu::target_clones("avx2", "default")]]
 #endif
 double
-n_qaa(double p, double p0) {
+n_qaa(double p, double p0, double opening) {
   if (p >= 1) return 1;
 
   // Near p = 1, θ has lost the digits that θ − π/2 keeps, and sin(4(m + 1)θ) is the same for both.
@@ -87,11 +87,11 @@ n_qaa(double p, double p0) {
   double sum = 0;
   double all_failed = 1;
   for (std::size_t k = 0; k < below_cap; ++k) {
-    sum += m[k] * all_failed;
+    sum += (m[k] + opening) * all_failed;
     all_failed *= 1 - success[k];
   }
   // From here on mₖ is the cap, and the series is geometric.
-  return sum + cap * all_failed / mean_success(cap);
+  return sum + (cap + opening) * all_failed / mean_success(cap);
 }
 
 }  // namespace qlsbench::solvers

@@ -61,7 +61,7 @@ Cost cost(const Problem& problem, double epsilon) {
   const double alpha = memoized<chebyshev_alpha>(g, d);
   const double p = square(problem.x_norm / alpha);
   const double p0 = square(1 / alpha);
-  return amplified(problem.encoding.queries_per_call * 2 * g.j0, p, p0);
+  return amplified(problem, problem.encoding.queries_per_call * 2 * g.j0, p, p0);
 }
 
 }  // namespace

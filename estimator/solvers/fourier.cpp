@@ -55,7 +55,7 @@ Cost cost(const Problem& problem, double epsilon) {
   const double alpha = memoized<fourier_alpha>(problem.kappa, grid);
   const double p = square(problem.x_norm / alpha);
   const double p0 = square(1 / alpha);
-  return amplified(simulation_queries(problem, grid.t, epsilon), p, p0);
+  return amplified(problem, simulation_queries(problem, grid.t, epsilon), p, p0);
 }
 
 }  // namespace

@@ -22,7 +22,8 @@ Cost cost(const Problem& problem, double epsilon) {
   const double p = square(problem.x_norm / (2 * kappa));
   const double p0 = square(1 / (2 * kappa));
   // Phase estimation is done, and undone.
-  return amplified(2 * simulation_queries(problem, hhl_time(kappa, epsilon), epsilon), p, p0);
+  return amplified(problem, 2 * simulation_queries(problem, hhl_time(kappa, epsilon), epsilon), p,
+                   p0);
 }
 
 }  // namespace

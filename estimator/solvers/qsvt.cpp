@@ -28,7 +28,7 @@ Cost cost(const Problem& problem, double epsilon) {
   const double p = square(problem.x_norm / (2 * kappa));
   const double p0 = square((1 - epsilon / 2) / (2 * kappa));
   const QsvtPolynomial polynomial = memoized<qsvt_polynomial>(kappa, d, epsilon);
-  return amplified(problem.encoding.queries_per_call * polynomial.degree(), p, p0);
+  return amplified(problem, problem.encoding.queries_per_call * polynomial.degree(), p, p0);
 }
 
 }  // namespace

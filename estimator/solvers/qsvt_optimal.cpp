@@ -43,7 +43,7 @@ Cost cost(const Problem& problem, double epsilon) {
   const OptimalPolynomial polynomial = memoized<optimal_polynomial>(problem.kappa, d, epsilon);
   const double p = std::min(1.0, square(d * problem.x_norm / polynomial.M));
   const double p0 = square(d * (1 - epsilon / 2) / polynomial.M);
-  return amplified(problem.encoding.queries_per_call * polynomial.degree(), p, p0);
+  return amplified(problem, problem.encoding.queries_per_call * polynomial.degree(), p, p0);
 }
 
 }  // namespace

@@ -24,6 +24,8 @@ struct Problem {
   double x_norm;
   BlockEncoding encoding;    ///< of A/d in the paper, so the formulas call its α d
   BlockEncoding simulation;  ///< the one that Lemma 1 calls: of A/(d max_norm) in the paper
+  /// Lemma 2 leaves out the run that opens each round of amplification. A count of gates has it.
+  bool counts_every_run = false;
 };
 
 /// An entry of the solver table. Every table and figure is driven by these fields alone.

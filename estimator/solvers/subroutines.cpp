@@ -24,8 +24,8 @@ double filter_order(double K, double eta) {
   return std::max(1.0, std::ceil(std::acosh(1 / eta) / (2 * std::atanh(1 / K))));
 }
 
-Cost amplified(double queries_per_run, double p, double p0) {
-  const double runs = n_qaa(p, p0);
+Cost amplified(const Problem& problem, double queries_per_run, double p, double p0) {
+  const double runs = n_qaa(p, p0, problem.counts_every_run ? 1 : 0);
   return {queries_per_run, p, p0, runs, queries_per_run * runs};
 }
 

@@ -17,10 +17,11 @@ inline constexpr std::string_view omits_preparations =
 double simulation_queries(const Problem& problem, double t, double epsilon);
 
 /// Lemma 2: the expected runs under amplitude amplification, for 0 < p0 ≤ p ≤ 1.
-double n_qaa(double p, double p0);
+/// Each round counts `opening` runs more than the lemma has.
+double n_qaa(double p, double p0, double opening = 0);
 
 /// The cost of a run that succeeds with probability p ≥ p0, amplified by Lemma 2.
-Cost amplified(double queries_per_run, double p, double p0);
+Cost amplified(const Problem& problem, double queries_per_run, double p, double p0);
 
 /// The cost of a run that succeeds with a known probability p, repeated until it does.
 Cost repeated(double queries_per_run, double p);

@@ -50,6 +50,11 @@ const std::vector<std::pair<OptionGroup, Option>>& shared_options() {
       {counting, {.name = "--encoding", .value = "NAME[,NAME..]",
                   .help = "The block encoding: paper (the default), sparse, weighted, ideal, or your own alpha",
                   .many = true}},
+      {counting, {.name = "--unit", .value = "queries|toffolis",
+                  .help = "What to count (default: queries). For toffolis, each system is compiled to circuits",
+                  .type = Type::choice}},
+      {counting, {.name = "--max-qubits", .value = "Q", .help = "The most qubits that a circuit may use (default: 4096)",
+                  .type = Type::whole, .least = 0}},
       {table, {.name = "--format", .value = "table|csv|json",
                .help = "Default: by the extension of --output, else table", .type = Type::choice}},
       {table, {.name = "--output", .value = "FILE",
@@ -68,6 +73,11 @@ const std::vector<std::pair<OptionGroup, Option>>& shared_options() {
       {other, {.name = "--max-work", .value = "W",
                .help = "Most operations for one check, at about 1e9 a second (default: 1e10)",
                .type = Type::real, .least = positive}},
+      {other, {.name = "--bits", .value = "B", .help = "The bits of each angle (default: as many as epsilon needs)",
+               .type = Type::whole, .least = 3, .under = 201}},
+      {other, {.name = "--toffoli-time", .value = "S", .help = "The seconds of one Toffoli gate (default: 25e-6)",
+               .type = Type::real, .least = positive, .under = 1e9}},
+      {other, {"--check", "", "Simulate the gates, and compare what they give with A and b"}},
       {other, {"--force", "", "Replace what qlsbench wrote in the folder. Other files stay"}},
   };
   // clang-format on

@@ -7,6 +7,7 @@
 #include <charconv>
 #include <cmath>
 
+#include <tuple>
 #include "text/numbers.hpp"
 #include "text/words.hpp"
 
@@ -35,6 +36,30 @@ std::string with_bare_exponent(const std::string& number) {
 std::string rounded(double value) {
   if (value < 999.5) return with_bare_exponent(fmt::format("{:.3g}", value));
   return with_bare_exponent(fmt::format("{:.2e}", value));
+}
+
+std::string amount(double value) {
+  if (value < 999.5 || value >= 999'500) return rounded(value);
+  return format_count(static_cast<std::int64_t>(parse_real(rounded(value)).value()));
+}
+
+std::string duration(double seconds) {
+  // Each unit's name, its seconds, and how many of it there must be.
+  constexpr std::array<std::tuple<const char*, double, double>, 10> units = {
+      {{"years", 365.25 * 86400, 2},
+       {"days", 86400, 2},
+       {"hours", 3600, 2},
+       {"minutes", 60, 2},
+       {"s", 1, 1},
+       {"ms", 1e-3, 1},
+       {"µs", 1e-6, 1},
+       {"ns", 1e-9, 1},
+       {"ps", 1e-12, 1},
+       {"fs", 1e-15, 1}}};
+  for (const auto& [name, length, least] : units) {
+    if (seconds >= least * length) return fmt::format("{} {}", amount(seconds / length), name);
+  }
+  return rounded(seconds) + " s";
 }
 
 std::string tick_label(double value) {

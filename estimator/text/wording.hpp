@@ -11,6 +11,12 @@ namespace qlsbench {
 /// To three digits: "2.61", "431", "6.03e7".
 std::string rounded(double value);
 
+/// "45,600" or "6.03e7": three digits, in full where that is short.
+std::string amount(double value);
+
+/// "25 µs", "3.5 hours" or "1.20e9 years".
+std::string duration(double seconds);
+
 /// To three digits at most: "20", "1e3", "1.5e-8".
 std::string tick_label(double value);
 

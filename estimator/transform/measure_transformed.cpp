@@ -10,6 +10,11 @@
 
 namespace qlsbench {
 
+bool is_square(const System& system) {
+  return std::visit([](const auto& typed) { return typed.matrix.rows() == typed.matrix.cols(); },
+                    system);
+}
+
 std::vector<MeasuredSystem> measure_as_it_is(const System& system,
                                              std::span<const Eigen::VectorXcd> further_rhs,
                                              const std::optional<double>& cutoff,
@@ -22,8 +27,8 @@ std::vector<MeasuredSystem> measure_as_it_is(const System& system,
 
 std::vector<MeasuredSystem> measure_transformed(System& system,
                                                 std::span<Eigen::VectorXcd> further_rhs,
-                                                const MeasureOptions& options,
-                                                const Diagnose& tell) try {
+                                                const MeasureOptions& options, const Diagnose& tell,
+                                                bool any_shape) try {
   const Warn warn = [&](const std::string& text) { tell({text}); };
   // Row sums are judged by the digits of the entries, which are lost once the rows are changed.
   std::optional<double> row_sums;
@@ -33,6 +38,7 @@ std::vector<MeasuredSystem> measure_transformed(System& system,
       row_sums = measuring::vanishing_row_sums(system);
     transform->apply(system, further_rhs, options.transforms.at(transform->name()), warn);
   }
+  if (any_shape && !options.cutoff && !is_square(system)) return {{{.status = Status::singular}}};
   if (!rows_changed) row_sums = measuring::vanishing_row_sums(system);
   std::vector<MeasuredSystem> sides = measure_as_it_is(system, further_rhs, options.cutoff, warn);
   transforms::diagnose(system, sides.front(), options, row_sums, tell);

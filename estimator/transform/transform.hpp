@@ -38,14 +38,17 @@ std::vector<Option> system_options();
 MeasureOptions checked(MeasureOptions options);
 MeasureOptions measure_options(const Arguments& arguments);
 
+bool is_square(const System& system);
+
 using Diagnose = std::function<void(const Diagnostic&)>;
 
 /// Transforms a system, measures it with its own b and with each further one, and tells what looks
-/// wrong with it. The options must be `checked`. Throws `Error` as `measure` does.
+/// wrong with it. The options must be `checked`. Throws `Error` as `measure` does. With `any_shape`
+/// and no cutoff, a matrix that is not square is `singular`.
 std::vector<MeasuredSystem> measure_transformed(System& system,
                                                 std::span<Eigen::VectorXcd> further_rhs,
-                                                const MeasureOptions& options,
-                                                const Diagnose& tell);
+                                                const MeasureOptions& options, const Diagnose& tell,
+                                                bool any_shape = false);
 
 /// The same without transforming or diagnosing it.
 std::vector<MeasuredSystem> measure_as_it_is(const System& system,

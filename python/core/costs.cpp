@@ -141,6 +141,16 @@ nb::tuple files_of(const Assessment& assessment) {
   return nb::make_tuple(files, nb::bytes(drawn->second.c_str()));
 }
 
+CircuitAnswer compile_one(nb::handle given) {
+  return std::move(*run(std::bind_front(compile_input, to_inputs(given))));
+}
+
+void save_circuits(const CircuitAnswer& answer, const std::filesystem::path& folder) {
+  run_job([=](const Reporter& /*reporter*/) {
+    replace_report(folder, circuit_files(answer), "circuit");
+  });
+}
+
 void save_page(const std::filesystem::path& folder, const nb::dict& given) {
   ReportFiles files;
   for (const auto& [name, bytes] : given)
@@ -181,6 +191,11 @@ void bind_costs(nb::module_& module) {
       .def("text", assessment_text)
       .def("json", assessment_json)
       .def("files", files_of);
+  module.def("circuit", compile_one);
+  nb::class_<CircuitAnswer>(module, "Circuit")
+      .def("text", circuit_text)
+      .def("json", circuit_json)
+      .def("save", save_circuits);
   module.def("save_page", save_page);
 }
 

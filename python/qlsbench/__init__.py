@@ -6,6 +6,7 @@
 """
 
 from ._assessment import Assessment, assess
+from ._circuit import Circuit, circuit
 from ._core import version as __version__
 from ._costs import cost, estimate, polynomial, report, solvers, verify
 from ._datasets import Dataset, datasets, open_dataset, write_dataset
@@ -14,7 +15,7 @@ from ._solver import Solver
 from ._systems import Measurement, measure, read_system
 
 __all__ = [
-    "Assessment", "Dataset", "Error", "Measurement", "Solver", "__version__", "assess", "cost",
-    "datasets", "estimate", "measure", "open_dataset", "polynomial", "read_system", "report",
-    "solvers", "verify", "write_dataset",
+    "Assessment", "Circuit", "Dataset", "Error", "Measurement", "Solver", "__version__", "assess",
+    "circuit", "cost", "datasets", "estimate", "measure", "open_dataset", "polynomial",
+    "read_system", "report", "solvers", "verify", "write_dataset",
 ]

@@ -33,6 +33,8 @@ class Assessment:
         self.best: dict[str, Any] | None = parts["best"]
         self.best_scaled: dict[str, Any] | None = parts["best_scaled"]
         self.classical: dict[str, float | None] = parts["classical"]
+        self.gates: dict[str, Any] | None = parts["gates"]
+        self.before: dict[str, Any] | None = parts.get("before")
         self.notes: list[str] = parts["notes"]
 
     def to_dict(self) -> dict[str, Any]:
@@ -67,13 +69,14 @@ class Assessment:
 
 
 def assess(A: Any, b: Any = None, *, id: str | None = None, epsilon: float = 1e-8,
-           encoding: Encodings = None, **options: "Unpack[Options]") -> Assessment:
-    """The cheapest count that the paper's two oracles allow, beside a classical solve.
+           encoding: Encodings = None, max_qubits: int | None = None,
+           toffoli_time: float | None = None, **options: "Unpack[Options]") -> Assessment:
+    """The cheapest of these solvers, in queries and in Toffoli gates, beside a classical solve.
 
     A is as for `measure`, or a dataset with the `id` of a row. `encoding` is your own alpha.
 
     >>> assess([[2, 1], [1, 2]], [1, 0]).classical["queries"]
     8
     """
-    inputs = inputs_of(A, b, options, id=id)
+    inputs = inputs_of(A, b, options, id=id, max_qubits=max_qubits, toffoli_time=toffoli_time)
     return Assessment(_core.assess(counting(inputs, epsilon, None, encoding)))

@@ -1,7 +1,7 @@
 """Query counts, and the checks on them."""
 
 import pathlib
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, Literal
 
 import numpy as np
 import pandas as pd
@@ -52,6 +52,8 @@ def estimate(
     details: bool = False,
     where: str | None = None,
     counts: Path | None = None,
+    unit: Literal["queries", "toffolis"] | None = None,
+    max_qubits: int | None = None,
     **options: "Unpack[Options]",
 ) -> pd.DataFrame:
     """The cost table: a row for each system, epsilon and encoding, and a column for each solver.
@@ -62,7 +64,8 @@ def estimate(
     >>> estimate([[2, 1], [1, 2]], [1, 0], solvers="all", encoding="sparse").best.tolist()
     ['shortcut-guess']
     """
-    inputs = _rows_of(A, b, options, details=bool(details), where=where, counts=counts)
+    inputs = _rows_of(A, b, options, details=bool(details), where=where, counts=counts, unit=unit,
+                      max_qubits=max_qubits)
     return frame(_core.estimate(counting(inputs, epsilon, solvers, encoding)))
 
 
@@ -75,6 +78,8 @@ def report(
     encoding: Encodings = None,
     where: str | None = None,
     counts: Path | None = None,
+    unit: Literal["queries", "toffolis"] | None = None,
+    max_qubits: int | None = None,
     beside_paper: bool = False,
     **options: "Unpack[Options]",
 ) -> pathlib.Path:
@@ -91,7 +96,7 @@ def report(
         The path of index.html.
     """
     given = _rows_of(inputs, None, options, where=where, counts=counts, output=output,
-                     beside_paper=bool(beside_paper))
+                     unit=unit, max_qubits=max_qubits, beside_paper=bool(beside_paper))
     _core.report(counting(given, epsilon, solvers, encoding), output)
     return pathlib.Path(output) / "index.html"
 

@@ -70,7 +70,7 @@ def read(path: Path, rhs: Path | None, symmetry: str | None,
     return to_scipy(_core.read_system(Inputs(options, (path,))))
 
 
-def in_memory(a: Any, b: Any, options: Options) -> Triplets:
+def in_memory(a: Any, b: Any, options: Options, any_shape: bool = False) -> Triplets:
     """The system as arrays, read first if it is in files."""
     if is_path(a):
         with warnings.catch_warnings():
@@ -82,12 +82,12 @@ def in_memory(a: Any, b: Any, options: Options) -> Triplets:
     elif is_path(b):
         raise Error("b can be a path only if A is one")
     given = triplets(a, b)
-    if given.shape[0] != given.shape[1] and not options.get("pseudo_inverse"):
+    if given.shape[0] != given.shape[1] and not (any_shape or options.get("pseudo_inverse")):
         raise Error(f"A has the shape {given.shape}, which is not square; try pseudo_inverse=True")
     return given
 
 
-def inputs_of(a: Any, b: Any, options: Options, **own: Any) -> Inputs:
+def inputs_of(a: Any, b: Any, options: Options, any_shape: bool = False, **own: Any) -> Inputs:
     """`a` is a matrix, a path, a dataset or a list of paths and datasets."""
     items = tuple(a) if isinstance(a, (list, tuple)) and a else (a,)
     # A Dataset is known by its members, since its module imports this one.
@@ -98,7 +98,7 @@ def inputs_of(a: Any, b: Any, options: Options, **own: Any) -> Inputs:
         return Inputs(given, paths, where=tuple(getattr(item, "_where", ()) for item in items))
     if len(items) == 1 and hasattr(items[0], "_where"):
         raise Error("b goes only with matrices, and this is a dataset")
-    return Inputs(flags(options, **own), triplets=in_memory(a, b, options))
+    return Inputs(flags(options, **own), triplets=in_memory(a, b, options, any_shape))
 
 
 def listed(given: Any) -> list[Any]:

@@ -130,7 +130,7 @@ TEST(Wording, RoundsWithoutMisleading) {
 }
 
 TEST(CostDigest, SummarisesEachDatasetAndEpsilon) {
-  CostDigest digest({&old_a, &unfair, &old_b}, {});
+  CostDigest digest({.solvers = {&old_a, &unfair, &old_b}});
   const Encoding paper;
   const auto add = [&](const char* dataset, const std::vector<double>& queries) {
     std::vector<Cost> costs(queries.size());

@@ -25,8 +25,10 @@ void qlsbench_dbdsqr_(const char* uplo, const int* n, const int* ncvt, const int
 }
 // NOLINTEND(readability-identifier-naming)
 
-/// The singular values of A = UΣVᵀ, falling. Overwrites c with Uᵀc, and forms neither U nor V.
-std::optional<Eigen::VectorXd> singular_values(Eigen::MatrixXd a, Eigen::MatrixXd& c) {
+/// The singular values of A = UΣVᵀ, falling. Overwrites c with Uᵀc. U is formed only if `u` is
+/// given.
+std::optional<Eigen::VectorXd> singular_values(Eigen::MatrixXd a, Eigen::MatrixXd& c,
+                                               Eigen::MatrixXd* u) {
   const auto m = static_cast<int>(a.rows());
   const auto n = static_cast<int>(a.cols());
   const auto sides = static_cast<int>(c.cols());
@@ -40,9 +42,14 @@ std::optional<Eigen::VectorXd> singular_values(Eigen::MatrixXd a, Eigen::MatrixX
                    right.data(), work.data(), &room, &info);
   qlsbench_dormbr_("Q", "L", "T", &m, &sides, &n, a.data(), &m, left.data(), c.data(), &m,
                    work.data(), &room, &info, 1, 1, 1);
-  qlsbench_dbdsqr_(m >= n ? "U" : "L", &size, &none, &none, &sides, sigma.data(),
-                   off_diagonal.data(), nullptr, &one, nullptr, &one, c.data(), &m, work.data(),
-                   &info, 1);
+  if (u != nullptr) {
+    u->setIdentity(m, size);
+    qlsbench_dormbr_("Q", "L", "N", &m, &size, &n, a.data(), &m, left.data(), u->data(), &m,
+                     work.data(), &room, &info, 1, 1, 1);
+  }
+  qlsbench_dbdsqr_(m >= n ? "U" : "L", &size, &none, u ? &m : &none, &sides, sigma.data(),
+                   off_diagonal.data(), nullptr, &one, u ? u->data() : nullptr, &m, c.data(), &m,
+                   work.data(), &info, 1);
   return info == 0 ? std::optional(sigma) : std::nullopt;
 }
 
@@ -56,7 +63,8 @@ std::optional<RangeSplit> split_densely(const LeastSquaresProblem& problem) {
   const Step step("finding the singular values");
   const Stopwatch watch;
   Eigen::MatrixXd c = problem.rhs;
-  const auto sigma = singular_values(problem.matrix, c);
+  Eigen::MatrixXd u;
+  const auto sigma = singular_values(problem.matrix, c, problem.wants_projections ? &u : nullptr);
   if (!sigma) return {};
   const Eigen::Index rank = (sigma->array() > problem.cutoff * (*sigma)[0]).count();
   RangeSplit split{.sigma_max = (*sigma)[0],
@@ -68,6 +76,8 @@ std::optional<RangeSplit> split_densely(const LeastSquaresProblem& problem) {
     split.rhs.push_back({.solution = column.head(rank).cwiseQuotient(sigma->head(rank)).norm(),
                          .projection = column.head(rank).norm(),
                          .residual = column.tail(c.rows() - rank).norm()});
+    if (problem.wants_projections)
+      split.rhs.back().projected = u.leftCols(rank) * column.head(rank);
   }
   return split;
 }

@@ -137,7 +137,8 @@ std::optional<RangeSplit> split_by_iteration(const TallProblem& problem, int max
     split.rhs.push_back(
         {.solution = problem.transposed && sign == 0 ? (tall * *y).norm() : y->norm(),
          .projection = projection.norm(),
-         .residual = (b - projection).norm()});
+         .residual = (b - projection).norm(),
+         .projected = projection});
   }
   split.seconds = watch.seconds() / static_cast<double>(problem.rhs.cols());
   return split;

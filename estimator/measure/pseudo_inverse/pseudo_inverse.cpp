@@ -30,9 +30,10 @@ constexpr double least_projection = 1e-8;
 /// [[a, −b], [b, a]], which keeps the norms and doubles every singular value's multiplicity.
 struct Compacted {
   LeastSquaresProblem problem;
-  int width;                    ///< 2 for a complex system
-  double largest;               ///< the entry by which the matrix is divided
-  std::vector<double> outside;  ///< the norm of each b on the empty rows
+  int width;                     ///< 2 for a complex system
+  double largest;                ///< the entry by which the matrix is divided
+  std::vector<double> outside;   ///< the norm of each b on the empty rows
+  std::vector<int> row_at = {};  ///< where each row begins in `problem`, and then their end
 };
 
 template <class Scalar>
@@ -80,6 +81,7 @@ Compacted compact(const Eigen::SparseMatrix<Scalar>& matrix,
     }
     result.outside.push_back(std::sqrt(outside));
   }
+  result.row_at = std::move(row_at);
   return result;
 }
 
@@ -195,6 +197,26 @@ std::vector<MeasuredSystem> measure_pseudo_inverse(const System& system,
                              warn);
       },
       system);
+}
+
+System with_projected_rhs(System system, double cutoff) {
+  const auto project = [&]<class Scalar>(LinearSystem<Scalar>& typed) {
+    Compacted compacted =
+        compact(typed.matrix, {typed.rhs.template cast<std::complex<double>>()}, cutoff);
+    compacted.problem.wants_projections = true;
+    const std::optional<RangeSplit> split = split_range(compacted);
+    if (!split) throw Error("the projection of b on the range of A did not converge");
+    const Eigen::VectorXd& projected = split->rhs.front().projected;
+    typed.rhs.setZero();
+    for (Index row = 0; row < typed.rhs.size(); ++row) {
+      const int at = compacted.row_at[row];
+      if (at == compacted.row_at[row + 1]) continue;
+      typed.rhs[row] = projected[at];
+      if constexpr (Eigen::NumTraits<Scalar>::IsComplex) typed.rhs[row].imag(projected[at + 1]);
+    }
+  };
+  std::visit(project, system);
+  return system;
 }
 
 }  // namespace qlsbench::measuring

@@ -15,4 +15,8 @@ std::vector<MeasuredSystem> measure_pseudo_inverse(const System& system,
                                                    std::span<const Eigen::VectorXcd> further_rhs,
                                                    double cutoff, const Warn& warn);
 
+/// The system with a positive multiple of AA⁺b in place of b. Its status must be `ok` at that
+/// cutoff.
+System with_projected_rhs(System system, double cutoff);
+
 }  // namespace qlsbench::measuring

@@ -11,6 +11,7 @@ struct LeastSquaresProblem {
   Eigen::SparseMatrix<double> matrix;
   Eigen::MatrixXd rhs;
   double cutoff;
+  bool wants_projections = false;  ///< as vectors, which slows the dense method down
 };
 
 /// The 2-norms into which A⁺ splits one b.
@@ -19,6 +20,7 @@ struct SplitRhs {
   double projection;  ///< of AA⁺b
   double residual;    ///< of b − AA⁺b
   bool converged = true;
+  Eigen::VectorXd projected = {};  ///< AA⁺b itself
 };
 
 /// A matrix's singular values, split at the cutoff.

@@ -143,7 +143,8 @@ SplitRhs split_rhs(const Matrix& tall, bool transposed, const Deflation& deflati
   return {.solution = x.norm(),
           .projection = projection.norm(),
           .residual = (b - projection).norm(),
-          .converged = error <= std::max(solution_tolerance, 1e-15 / deflation.sigma_min())};
+          .converged = error <= std::max(solution_tolerance, 1e-15 / deflation.sigma_min()),
+          .projected = projection};
 }
 
 double norm_of(const Matrix& tall) {
