@@ -394,7 +394,11 @@ class LpReader {
 
   /// A name that was taken for arithmetic may be what is behind it.
   [[noreturn]] void fail_at(std::int64_t line, const std::string& cause) const {
-    throw Error(fmt::format("{}:{}: {}{}{}", lines_.name(), line, cause, advice,
+    std::string hint = tokens_.split_word(line);
+    if (!hint.empty()) {
+      hint = fmt::format("; if {} is a name, rename it without < > = * ^ and :", in_quotes(hint));
+    }
+    throw Error(fmt::format("{}:{}: {}{}{}{}", lines_.name(), line, cause, hint, advice,
                             verdict_.doubt ? '\n' + *verdict_.doubt : ""));
   }
 

@@ -84,6 +84,12 @@ std::size_t name_length(std::string_view text, bool hyphens_join) {
   return length;
 }
 
+/// Up to the first blank. The limit keeps a line without blanks from taking quadratic time.
+std::string_view first_word(std::string_view text) {
+  text = text.substr(0, 256);
+  return {text.begin(), std::find_if(text.begin(), text.end(), ends_word)};
+}
+
 }  // namespace
 
 const LpToken& LpTokens::peek(std::size_t ahead) {
@@ -114,6 +120,14 @@ LpToken LpTokens::scan() {
 }
 
 void LpTokens::scan_text(LpToken& token) {
+  // A word that starts a line and ends in one colon is a label, whatever it holds: crew_==_1.
+  if (const std::string_view word = token.starts_line ? first_word(rest_) : "";
+      word.size() > 1 && word.ends_with(':') && !word.ends_with("::")) {
+    token.kind = Kind::label;
+    token.text = advance(word.size() - 1);
+    advance(1);
+    return;
+  }
   for (const Operator& candidate : operators) {
     if (!rest_.starts_with(candidate.spelling)) continue;
     advance(candidate.spelling.size());
@@ -127,6 +141,11 @@ void LpTokens::scan_text(LpToken& token) {
   // No difference ends in a colon.
   const std::size_t label = token.starts_line ? name_length(rest_, true) : name;
   const std::size_t number = number_length(rest_);
+  if (name > number && name + 1 < rest_.size() && !ends_word(rest_[name + 1]) &&
+      std::string_view("<>=*^:").find(rest_[name]) != std::string_view::npos && !token.glued) {
+    split_word_ = first_word(rest_);
+    split_word_line_ = token.line;
+  }
   if (label > 0 && trim(rest_.substr(label)).starts_with(':')) {
     token.kind = Kind::label;
     token.text = advance(label);

@@ -45,6 +45,12 @@ class LpTokens {
   const LpToken& peek(std::size_t ahead = 0);
   LpToken take();
 
+  /// The last word on that line in which an operator follows a name without a blank, or nothing.
+  /// PuLP writes such words as names.
+  [[nodiscard]] std::string split_word(std::int64_t line) const {
+    return line == split_word_line_ ? split_word_ : "";
+  }
+
  private:
   LpToken scan();
   void scan_text(LpToken& token);
@@ -55,6 +61,8 @@ class LpTokens {
   std::string_view rest_;  ///< of the current line
   bool glued_ = false;     ///< whether that follows the last token without a blank
   std::deque<LpToken> waiting_;
+  std::string split_word_;
+  std::int64_t split_word_line_ = 0;
 };
 
 }  // namespace qlsbench::models

@@ -113,6 +113,21 @@ TEST(LpReader, ReadsAToolsNamesAsMeantOrRefusesThemByName) {
               fails_with("m.lp:4: 'x-y' may be a name with a hyphen"));
 }
 
+TEST(LpReader, ReadsAnyLabelThatPulpWritesAndNamesAVariableThatItCannotRead) {
+  const Model expected = parse_lp("min\n x + y\nst\n x - y >= 1\nend");
+  for (const std::string label :
+       {"crew_==_1", "a<=b", ">=5", "x*y^2", "08:30", "1/2", "=", "_C1"}) {
+    EXPECT_EQ(parse_lp(fmt::format("min\n{0}: x + y\nst\n{0}: x - y >= 1\nend", label)), expected)
+        << label;
+  }
+  for (const std::string name : {"crew_==_1", "a<5", "a=b", "x*y", "x^2", "at_08:30"}) {
+    for (const std::string& text : {"min\nOBJ: 2 " + name + " + y\nst\nc: y >= 1\nend",
+                                    "min\nOBJ: y\nst\nc: " + name + " + y >= 1\nend"}) {
+      EXPECT_THAT([&] { parse_lp(text); }, fails_with("if '" + name + "' is a name, rename it"));
+    }
+  }
+}
+
 TEST(LpReader, ReadsArithmeticWithoutBlanksAsArithmetic) {
   const Model expected = parse_lp("min\n 2 x + 3 y\nst\n 4 x - y >= 1\nend");
   for (const char* text :
