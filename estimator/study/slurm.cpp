@@ -4,7 +4,6 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
-#include <cstdlib>
 
 #include "dataset/dataset_folder.hpp"
 #include "os/durable.hpp"
@@ -145,6 +144,8 @@ class Submission {
   }
 
   [[nodiscard]] const std::vector<slurm::Job>& jobs() const { return jobs_; }
+  /// A phrase for each job that sbatch waited for and that failed.
+  [[nodiscard]] const Words& failures() const { return failures_; }
 
  private:
   /// The site's options may replace our name and log, but not `decisive`.
@@ -158,7 +159,12 @@ class Submission {
     arguments.insert(arguments.end(), options.begin(), options.end());
     arguments.insert(arguments.end(), decisive.begin(), decisive.end());
     arguments.push_back(script);
-    jobs_.push_back(slurm::submit(arguments, run_.reporter.note));
+    const slurm::Submitted submitted = slurm::submit(arguments, run_.reporter.note);
+    jobs_.push_back(submitted.job);
+    if (submitted.exit_status != 0) {
+      failures_.push_back(fmt::format("the {} job {} ended with exit status {}", name,
+                                      submitted.job.id, submitted.exit_status));
+    }
     std::string record;
     for (const slurm::Job& job : jobs_) record += job.text() + '\n';
     write_file_durably(folder_ / "jobs", record);
@@ -168,6 +174,7 @@ class Submission {
   const SlurmRequest& request_;
   fs::path folder_;
   std::vector<slurm::Job> jobs_;
+  Words failures_;
 };
 
 /// The old results go here and once, since a job that Slurm requeues must resume. They go only when
@@ -175,7 +182,7 @@ class Submission {
 void submit_in_place_of_results(Submission& submission, const StudyRun& run,
                                 const SlurmRequest& request,
                                 const std::vector<std::int64_t>& indices) {
-  if (slurm::has_switch(request.sbatch_options, slurm::wait) || std::getenv("SBATCH_WAIT")) {
+  if (slurm::waits(request.sbatch_options)) {
     throw Error(
         "--force holds the jobs until the old results are removed, so sbatch's --wait would never "
         "return; leave it out, or choose an empty folder");
@@ -217,12 +224,18 @@ std::string submit_to_slurm(const StudyRun& run, const SlurmRequest& request) {
     if (!indices.empty()) submission.add_shards(indices, false);
     submission.add_report();
   }
+  const std::string logs = printable((run.folder / "slurm").string());
+  if (!submission.failures().empty()) {
+    throw Error(fmt::format(
+        "{}; the logs in {} say why. The same command submits only the unfinished shards.",
+        fmt::join(submission.failures(), ", and "), logs));
+  }
   const std::string shards =
       indices.empty() ? ""
                       : fmt::format("job {}: shards {} of {}\n", submission.jobs().front().id,
                                     array_indices(indices), request.shards);
   return fmt::format("{}job {}: merge and report\nLogs: {}\n", shards, submission.jobs().back().id,
-                     printable((run.folder / "slurm").string()));
+                     logs);
 }
 
 }  // namespace qlsbench

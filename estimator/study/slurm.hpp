@@ -18,8 +18,9 @@ struct SlurmRequest {
 };
 
 /// Submits an array job for the unfinished shards and a dependent job that merges and reports.
-/// Returns their ids, in words. Throws `Error` if the settings are refused, or if jobs of an
-/// earlier call are still queued. Under `force`, nothing is removed unless Slurm accepts both jobs.
+/// Returns their ids, in words. Throws `Error` if the settings are refused, if jobs of an
+/// earlier call are still queued, or if a job that sbatch waited for has failed. Under `force`,
+/// nothing is removed unless Slurm accepts both jobs.
 std::string submit_to_slurm(const StudyRun& run, const SlurmRequest& request);
 
 }  // namespace qlsbench

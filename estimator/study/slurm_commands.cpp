@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cstdlib>
 #include <map>
 
 #include "os/process.hpp"
@@ -20,14 +21,24 @@ std::filesystem::path program(const std::string& name) {
   return *found;
 }
 
-std::string call(const std::string& name, const Words& arguments, const Warn& note) {
+ProcessResult run_command(const std::string& name, const Words& arguments) {
   ProcessOptions options{.capture_output = true, .capture_errors = true};
   // These narrow or redirect what the other programs see of the jobs that sbatch made.
   if (name != "sbatch") {
     options.hidden_variables = {"SQUEUE_", "SCANCEL_", "SCONTROL_", "SLURM_CLUSTERS="};
   }
-  const ProcessResult result = run_process(program(name), arguments, options);
-  if (result.status != 0) throw Error(fmt::format("{} failed: {}", name, trim(result.errors)));
+  return run_process(program(name), arguments, options);
+}
+
+[[noreturn]] void fail_command(const std::string& name, const ProcessResult& result) {
+  const std::string_view said = trim(trim(result.errors).empty() ? result.output : result.errors);
+  if (said.empty()) throw Error(fmt::format("{} failed with exit status {}", name, result.status));
+  throw Error(fmt::format("{} failed: {}", name, said));
+}
+
+std::string call(const std::string& name, const Words& arguments, const Warn& note) {
+  const ProcessResult result = run_command(name, arguments);
+  if (result.status != 0) fail_command(name, result);
   if (!result.errors.empty()) note(std::string(trim(result.errors)));
   return std::string(trim(result.output));
 }
@@ -69,19 +80,27 @@ void require_program(const std::string& name) {
   program(name);
 }
 
-Job submit(const Words& arguments, const Warn& note) {
+bool waits(const Words& options) {
+  return has_switch(options, wait) || std::getenv("SBATCH_WAIT") != nullptr;
+}
+
+Submitted submit(const Words& arguments, const Warn& note) {
   Words words = {"--parsable"};
   for (const std::string& argument : arguments) {
     const std::string rest = without(argument, quiet);
     if (!rest.empty() || argument.empty()) words.push_back(rest);
   }
-  const std::string answer = call("sbatch", words, note);
+  const ProcessResult result = run_command("sbatch", words);
+  const std::string answer(trim(result.output));
   // A site's wrapper may print lines of its own.
   const Words lines = split(answer, '\n');
-  for (auto line = lines.rbegin(); line != lines.rend(); ++line) {
-    if (const auto job = Job::parse(*line)) return *job;
-  }
-  throw Error("sbatch gave no job id, but " + in_quotes(answer));
+  std::optional<Job> job;
+  for (auto line = lines.rbegin(); line != lines.rend() && !job; ++line) job = Job::parse(*line);
+  // When sbatch has waited, its exit status is the job's.
+  if (result.status != 0 && !(job && waits(arguments))) fail_command("sbatch", result);
+  if (!result.errors.empty()) note(std::string(trim(result.errors)));
+  if (!job) throw Error("sbatch gave no job id, but " + in_quotes(answer));
+  return {*job, result.status};
 }
 
 std::vector<Job> still_active(const std::vector<Job>& jobs, const Warn& note) {

@@ -35,8 +35,16 @@ bool has_switch(const std::vector<std::string>& options, const Switch& wanted);
 
 void require_program(const std::string& name);
 
+/// Whether sbatch, given these options, returns only when its job has ended.
+bool waits(const std::vector<std::string>& options);
+
+struct Submitted {
+  Job job;
+  int exit_status = 0;  ///< of a job that sbatch waited for; of an array, the highest
+};
+
 /// `--quiet` among the arguments is left out, as it would hide the job's id.
-Job submit(const std::vector<std::string>& arguments, const Warn& note);
+Submitted submit(const std::vector<std::string>& arguments, const Warn& note);
 
 /// Those that are still queued or running, whatever filters the user has set.
 std::vector<Job> still_active(const std::vector<Job>& jobs, const Warn& note);

@@ -7,7 +7,8 @@ from product import ProductTest, tree
 # Each logs its call. A job's id is the number of calls so far.
 STAND_INS = {
     "sbatch": 'case "$*" in *"$REFUSED"*) echo refused >&2; exit 1 ;; esac\n'
-              'echo "$(wc -l < calls);far"',
+              'echo "$(wc -l < calls);far"\n'
+              'case "$*" in *--wait*--array*) exit 137 ;; esac',
     "squeue": 'case "$* $SLURM_CLUSTERS$SQUEUE_USERS" in --clusters=far*" ") seq 2 ;; esac',
     "scontrol": "test ! -e out/random/instances.csv",
     "scancel": "",
@@ -55,6 +56,18 @@ class StandIns(ProductTest):
         self.assertTrue((self.folder / "out/one").exists())
         self.study("--slurm", "2", "--force")
         self.assertFalse((self.folder / "out/one").exists())
+
+    def test_a_shard_that_fails_while_sbatch_waits_is_no_refusal(self):
+        said = self.study("--slurm", "2", "--sbatch=--wait", status=2).stderr
+        self.assertIn("the shard job 1 ended with exit status 137; the logs in out/slurm", said)
+        self.assertIn("--dependency=afterany:1 ", self.calls()[1])
+        self.assertEqual((self.folder / "out/slurm/jobs").read_text(), "1;far\n2;far\n")
+
+    def test_a_silent_refusal_is_named_by_its_exit_status(self):
+        self.write("bin/sbatch", "#!/bin/sh\nexit 3\n")
+        said = self.study("--slurm", "2", "--sbatch=--wait", status=2).stderr
+        self.assertIn("sbatch failed with exit status 3", said)
+        self.assertFalse((self.folder / "out/slurm/jobs").exists())
 
     def test_a_job_takes_the_cores_that_it_is_granted(self):
         self.study("--slurm", "2")
