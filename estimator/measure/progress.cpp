@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "os/interruption.hpp"
+#include "os/no_fork.hpp"
 
 namespace qlsbench::measuring {
 namespace {
@@ -24,6 +25,7 @@ Step::Step(const char* name) {
   stop_if_interrupted();
   outer_name_ = this_thread.step.exchange(name);
   if (outer_name_ != nullptr) return;
+  const NoFork no_fork;
   const std::lock_guard lock(running_mutex);
   this_thread.stopwatch = {};
   running.push_back(&this_thread);
@@ -31,6 +33,7 @@ Step::Step(const char* name) {
 
 Step::~Step() {
   if (outer_name_ == nullptr) {
+    const NoFork no_fork;
     const std::lock_guard lock(running_mutex);
     std::erase(running, &this_thread);
   }
@@ -38,6 +41,7 @@ Step::~Step() {
 }
 
 std::optional<Progress> longest_measurement() {
+  const NoFork no_fork;
   const std::lock_guard lock(running_mutex);
   if (running.empty()) return {};
   return Progress{running.front()->step.load(), running.front()->stopwatch.seconds()};

@@ -14,6 +14,8 @@
 #include <string>
 #include <vector>
 
+#include "os/no_fork.hpp"
+
 // Where the files of /proc and /sys are missing, only the size of the machine's memory is known.
 
 namespace qlsbench {
@@ -73,6 +75,7 @@ std::vector<MemoryGroup> find_memory_groups() {
 }
 
 const std::vector<MemoryGroup>& memory_groups() {
+  const NoFork no_fork;  // The first call holds a lock.
   static const std::vector<MemoryGroup> groups = find_memory_groups();
   return groups;
 }

@@ -2,6 +2,7 @@
 
 #include <Eigen/SparseCholesky>
 #include <algorithm>
+#include <cmath>
 #include <limits>
 #include <new>
 #include <optional>
@@ -92,17 +93,27 @@ FactorCost Cholesky::cost() const {
 
 void Cholesky::analyse() {
   State& state = *state_;
-  if (!state.wants_multifrontal || state.multifrontal) return;
-  state.multifrontal.emplace(state.triangle, MultifrontalOptions{.structure = Structure::definite,
-                                                                 .ordering = &state.ordering});
-  State::Matrix().swap(state.triangle);
+  if (!state.wants_multifrontal) return;
+  state.wants_multifrontal = false;
+  try {
+    state.multifrontal.emplace(state.triangle, MultifrontalOptions{.structure = Structure::definite,
+                                                                   .ordering = &state.ordering});
+  } catch (const std::bad_alloc&) {
+    return;
+  }
+  // Only under a limit on address space may Eigen's factors fit where MUMPS's do not.
+  if (std::isinf(free_address_space())) State::Matrix().swap(state.triangle);
 }
 
 Factored Cholesky::factor(double shift) {
   State& state = *state_;
   state.sign = 0;
-  const Factored result =
-      state.multifrontal ? state.multifrontal->factor(-shift) : state.factor_simplicial(shift);
+  Factored result = Factored::out_of_memory;
+  if (state.multifrontal) result = state.multifrontal->factor(-shift);
+  if (result == Factored::out_of_memory && state.triangle.size() > 0) {
+    state.multifrontal.reset();
+    result = state.factor_simplicial(shift);
+  }
   if (result != Factored::factored) return result;
   const auto order = std::ssize(state.ordering.pivots);
   const Eigen::Index negative = state.multifrontal

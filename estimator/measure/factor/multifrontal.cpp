@@ -283,7 +283,7 @@ Factored Multifrontal<Scalar>::factor(double shift) {
   std::ranges::transform(state.diagonal, state.values.begin(),
                          [shift](Scalar entry) { return entry + shift; });
   // Held from the look at the free memory on, so that two threads do not both count on it.
-  const std::lock_guard lock(mumps_mutex);
+  const MumpsTurn turn;
   for (;; state.spare = 2 * state.spare + 1) {
     if (!state.allocate_workspace()) return Factored::out_of_memory;
     // The factors fill the workspace from its start.

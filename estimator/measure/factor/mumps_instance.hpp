@@ -9,12 +9,17 @@
 #include <optional>
 #include <type_traits>
 
+#include "os/no_fork.hpp"
 #include "os/second_core.hpp"
 
 namespace qlsbench::measuring {
 
-/// MUMPS keeps the state of a running call in global variables.
-inline std::recursive_mutex mumps_mutex;
+/// MUMPS keeps the state of a running call in global variables, so threads and forks take turns.
+class MumpsTurn {
+  static inline std::recursive_mutex mutex;
+  NoFork no_fork_;
+  std::lock_guard<std::recursive_mutex> lock_{mutex};
+};
 
 template <class Scalar>
 using MumpsStructure =
@@ -43,7 +48,7 @@ class MumpsInstance : public MumpsStructure<Scalar> {
 
   /// Returns INFOG(1), which is negative after an error.
   int run(Job what) {
-    const std::lock_guard lock(mumps_mutex);
+    const MumpsTurn turn;
     // A helper for the dense kernels, if the analysis foresees enough flops to keep it busy.
     std::optional<SecondCore> helper;
     if (this->rinfog[0] > 5e8) helper.emplace();

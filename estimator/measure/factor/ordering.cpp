@@ -16,6 +16,7 @@
 #include <scotch/scotch.h>
 
 #include "measure/factor/factors.hpp"
+#include "os/no_fork.hpp"
 #include "os/second_core.hpp"
 
 namespace qlsbench::measuring {
@@ -99,6 +100,7 @@ std::vector<int> nested_dissection(Pattern pattern) {
   require_memory(200.0 * pattern.order() + 50.0 * static_cast<double>(pattern.rows.size()));
   const Graph graph = graph_of(pattern);
 
+  const NoFork no_fork;  // Scotch has global state.
   // The order depends on the random numbers and the number of threads, so both are fixed.
   Scoped<SCOTCH_Context, SCOTCH_contextInit, SCOTCH_contextExit> context;
   require(SCOTCH_contextOptionSetNum(&context.object, SCOTCH_OPTIONNUMDETERMINISTIC, 1));

@@ -1,5 +1,6 @@
 #include "measure/factor/pivoted.hpp"
 
+#include <new>
 #include <optional>
 
 #include "measure/factor/multifrontal.hpp"
@@ -47,39 +48,52 @@ std::unique_ptr<Factors> multifrontal_factors(const Block& block,
 }
 
 /// KLU's factors, unless its analysis shows that MUMPS's may be quicker, and MUMPS's that they are.
+/// Each stands in for the other: MUMPS if pivoting defeats KLU, and KLU if MUMPS lacks memory.
 class QuickerFactors final : public Factors {
  public:
-  explicit QuickerFactors(const Block& block) : block_(block), structure_(structure_of(block)) {
-    auto klu = std::make_unique<SparseLu>(block, SparseLu::Pivoting::sparse);
-    const FactorCost cost = multifrontal_cost(klu->fill(), structure_, block.is_complex);
-    if (prefers_multifrontal(cost, klu->cost().time())) {
-      hoped_for_ = cost;
-      ordering_ = klu->ordering();
+  explicit QuickerFactors(const Block& block)
+      : block_(block), structure_(structure_of(block)), klu_(block, SparseLu::Pivoting::sparse) {
+    const FactorCost cost = multifrontal_cost(klu_.fill(), structure_, block.is_complex);
+    if (prefers_multifrontal(cost, klu_.cost().time())) {
+      mumps_estimate_ = cost;
+      ordering_ = klu_.ordering();
     }
-    chosen_ = std::move(klu);
   }
 
-  [[nodiscard]] FactorCost cost() const override { return hoped_for_.value_or(chosen_->cost()); }
+  [[nodiscard]] FactorCost cost() const override {
+    return mumps_ ? mumps_->cost() : mumps_estimate_.value_or(klu_.cost());
+  }
 
   void analyse() override {
-    if (!hoped_for_) return;
-    hoped_for_.reset();
-    // MUMPS makes no use of a block triangular form, so it can turn out far dearer.
-    std::unique_ptr<Factors> mumps = multifrontal();
-    if (prefers_multifrontal(mumps->cost(), chosen_->cost().time())) chosen_ = std::move(mumps);
+    if (!mumps_estimate_) return;
+    mumps_estimate_.reset();
+    try {
+      mumps_ = multifrontal();
+    } catch (const std::bad_alloc&) {
+      return;
+    }
+    // MUMPS makes no use of a block triangular form, so it can turn out far more expensive.
+    if (!prefers_multifrontal(mumps_->cost(), klu_.cost().time())) mumps_.reset();
   }
 
   Factored factor() override {
-    const Factored result = chosen_->factor();
+    if (mumps_) {
+      if (const Factored result = mumps_->factor(); result != Factored::out_of_memory)
+        return result;
+      mumps_.reset();
+    }
+    const Factored result = klu_.factor();
     if (result != Factored::unsuitable || block_.order() <= max_small_order) return result;
-    chosen_ = multifrontal();
-    return chosen_->factor();
+    mumps_ = multifrontal();
+    return mumps_->factor();
   }
 
-  void solve(Side side, Vector& b) override { chosen_->solve(side, b); }
-  bool growth_is_modest() override { return chosen_->growth_is_modest(); }
+  void solve(Side side, Vector& b) override { chosen().solve(side, b); }
+  bool growth_is_modest() override { return chosen().growth_is_modest(); }
 
  private:
+  Factors& chosen() { return mumps_ ? *mumps_ : klu_; }
+
   [[nodiscard]] std::unique_ptr<Factors> multifrontal() const {
     return multifrontal_factors(
         block_, {.structure = structure_, .ordering = ordering_ ? &*ordering_ : nullptr});
@@ -87,9 +101,10 @@ class QuickerFactors final : public Factors {
 
   const Block& block_;
   Structure structure_;
-  std::optional<FactorCost> hoped_for_;
+  SparseLu klu_;
+  std::optional<FactorCost> mumps_estimate_;  ///< until MUMPS has analysed the block
   std::optional<Ordering> ordering_;
-  std::unique_ptr<Factors> chosen_;
+  std::unique_ptr<Factors> mumps_;
 };
 
 }  // namespace

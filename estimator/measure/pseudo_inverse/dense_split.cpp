@@ -5,6 +5,7 @@
 #include "measure/progress.hpp"
 #include "measure/pseudo_inverse/range_split.hpp"
 #include "os/memory.hpp"
+#include "os/no_fork.hpp"
 
 namespace qlsbench::measuring {
 namespace {
@@ -38,6 +39,7 @@ std::optional<Eigen::VectorXd> singular_values(Eigen::MatrixXd a, Eigen::MatrixX
   const int one = 1;
   Eigen::VectorXd sigma(size), off_diagonal(size), left(size), right(size), work(room);
   int info = 0;
+  const NoFork no_fork;  // OpenBLAS locks its table of buffers.
   qlsbench_dgebrd_(&m, &n, a.data(), &m, sigma.data(), off_diagonal.data(), left.data(),
                    right.data(), work.data(), &room, &info);
   qlsbench_dormbr_("Q", "L", "T", &m, &sides, &n, a.data(), &m, left.data(), c.data(), &m,
