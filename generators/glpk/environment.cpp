@@ -70,4 +70,17 @@ glp_prob* load(const Model& model) {
   return problem;
 }
 
+std::vector<int> basis_of(const Model& model, glp_prob* problem) {
+  std::vector<int> basis;
+  for (int i = 1; i <= model.rows(); ++i) basis.push_back(glp_get_row_stat(problem, i));
+  for (int j = 1; j <= model.columns(); ++j) basis.push_back(glp_get_col_stat(problem, j));
+  return basis;
+}
+
+void set_basis(const Model& model, glp_prob* problem, const std::vector<int>& basis) {
+  auto state = basis.begin();
+  for (int i = 1; i <= model.rows(); ++i) glp_set_row_stat(problem, i, *state++);
+  for (int j = 1; j <= model.columns(); ++j) glp_set_col_stat(problem, j, *state++);
+}
+
 }  // namespace qlsbench::glpk

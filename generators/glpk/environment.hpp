@@ -4,6 +4,7 @@
 
 #include <mutex>
 #include <string>
+#include <vector>
 
 #include "models/model.hpp"
 
@@ -33,5 +34,9 @@ int bound_type(const models::Interval& bounds);
 
 /// The model with its standard basis. It belongs to the `Environment`.
 glp_prob* load(const models::Model& model);
+
+/// GLP_BS, GLP_NL and so on, for each row and then each column.
+std::vector<int> basis_of(const models::Model& model, glp_prob* problem);
+void set_basis(const models::Model& model, glp_prob* problem, const std::vector<int>& basis);
 
 }  // namespace qlsbench::glpk

@@ -62,6 +62,7 @@ void add_all_instances(const InputFile& file, const Method& method, TaskOutput& 
     output.warn(fmt::format("{}GLPK stopped after {}: {}", place,
                             count_of(run.iterations, "iteration"), run.failure));
   }
+  if (!run.warning.empty()) output.warn(place + run.warning);
   if (kept > 0) output.depends_on(file);
   output.add_task_row({file.id, file.sha256, std::to_string(model.rows()),
                        std::to_string(model.columns()), std::string(to_string(run.status)),

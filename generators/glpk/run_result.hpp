@@ -34,6 +34,7 @@ struct RunResult {
   std::optional<double> objective = {};  ///< if optimal
   int iterations = 0;
   std::string failure = {};  ///< the reason, if the status does not say all
+  std::string warning = {};  ///< if the status or the objective is not that of the observed run
 };
 
 /// Makes an instance of an iteration's system.

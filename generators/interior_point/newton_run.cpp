@@ -3,10 +3,12 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cmath>
 
 #include "duality_gap.hpp"
 #include "glpk/environment.hpp"
 #include "glpk/feasibility.hpp"
+#include "glpk/verdict.hpp"
 #include "newton_hooks.hpp"
 #include "os/memory.hpp"
 #include "text/numbers.hpp"
@@ -58,7 +60,9 @@ Stop end_of(int code, const Model& model, glp_prob* problem) {
       return {RunStatus::failed, "its interior-point method needs a constraint and a variable"};
   }
   if (glp_ipt_status(problem) != GLP_OPT) {
-    return {RunStatus::diverged, "it diverges, as it does if a model is infeasible or unbounded"};
+    return {RunStatus::diverged,
+            "it diverges, as it does if a model is infeasible, unbounded or badly scaled; "
+            "qlsbench-simplex tells which"};
   }
   if (const auto reason = why_not_optimal(model, problem)) {
     return {RunStatus::inaccurate, "it calls its last point optimal, but " + *reason};
@@ -66,10 +70,21 @@ Stop end_of(int code, const Model& model, glp_prob* problem) {
   return {RunStatus::optimal};
 }
 
-}  // namespace
+/// The duality gap cannot tell an error in small units from none, and the simplex method can.
+std::optional<std::string> simplex_objection(const Model& model, double objective) {
+  const glpk::Verdict verdict = glpk::settle(model, {}, 100'000);
+  if (verdict.status == RunStatus::failed) return {};
+  if (verdict.status != RunStatus::optimal) {
+    return fmt::format("the model is {}", to_string(verdict.status));
+  }
+  // An interior point never reaches an optimum whose terms are all 0.
+  const double terms = std::max(verdict.certificate.objective.size, std::abs(verdict.objective));
+  if (std::abs(objective - verdict.objective) <= glpk::tolerance * (terms > 0 ? terms : 1))
+    return {};
+  return fmt::format("the optimum is {:.10g}, not {:.10g}", verdict.objective, objective);
+}
 
-RunResult run_interior_point(const Model& model, const Limits& limits, const Observer& observe) {
-  if (glpk::has_empty_bounds(model)) return {RunStatus::infeasible};
+RunResult run_newton(const Model& model, const Limits& limits, const Observer& observe) {
   RunResult result;
   const NewtonListener listener{
       .on_pattern = [&](std::int64_t entries) { require_room(entries, limits); },
@@ -113,6 +128,20 @@ RunResult run_interior_point(const Model& model, const Limits& limits, const Obs
   result.status = end.status;
   result.failure = end.reason;
   return result;
+}
+
+}  // namespace
+
+RunResult run_interior_point(const Model& model, const Limits& limits, const Observer& observe) {
+  if (glpk::has_empty_bounds(model)) return {RunStatus::infeasible};
+  RunResult result = run_newton(model, limits, observe);
+  if (!result.objective) return result;
+  const auto objection = simplex_objection(model, *result.objective);
+  if (!objection) return result;
+  return {RunStatus::inaccurate,
+          {},
+          result.iterations,
+          "it calls its last point optimal, but " + *objection};
 }
 
 }  // namespace qlsbench::interior_point

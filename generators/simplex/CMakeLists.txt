@@ -1,5 +1,5 @@
 add_library(qlsbench_simplex STATIC
-  basis.cpp extract.cpp glpk_hooks.cpp glpk_run.cpp kappa_bound.cpp optimality.cpp)
+  basis.cpp extract.cpp glpk_hooks.cpp glpk_run.cpp kappa_bound.cpp)
 target_include_directories(qlsbench_simplex PUBLIC .)
 target_link_libraries(qlsbench_simplex PUBLIC qlsbench_glpk)
 # --undefined takes the wrappers into a program even if only GLPK calls them.

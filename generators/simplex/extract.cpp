@@ -129,7 +129,7 @@ Extraction extract_systems(const Model& model, const Selection& selection, const
 
 std::optional<RealSystem> replay_system(const Model& model, int iteration, Rhs rhs) {
   std::optional<RealSystem> system;
-  run_simplex(model, iteration + 1, [&](const Iteration& current) {
+  replay_simplex(model, iteration + 1, [&](const Iteration& current) {
     if (current.number == iteration) assemble(current, rhs, system.emplace());
   });
   return system;

@@ -181,6 +181,22 @@ TEST_F(InteriorPoint, ShardsAndThreadsGiveTheSameDataset) {
   EXPECT_TRUE(test::read_tree(scratch / "merged") == test::read_tree(scratch / "whole"));
 }
 
+TEST_F(InteriorPoint, NeverGivesAWrongVerdictInAnyUnits) {
+  int solved = 0;
+  for (const int decades : {0, 3, 6, 9}) {
+    for (unsigned seed = 0; seed < 200; ++seed) {
+      SCOPED_TRACE(testing::Message() << decades << " decades, seed " << seed);
+      const test::KnownModel known = test::model_in_mixed_units(seed, decades);
+      const RunResult run = solve(known.model);
+      if (!run.objective) continue;
+      EXPECT_EQ(known.status, "optimal");
+      EXPECT_NEAR(*run.objective, known.objective, 1e-3 * known.unit);
+      ++solved;
+    }
+  }
+  EXPECT_GT(solved, 50);
+}
+
 TEST_F(InteriorPoint, NeverGivesAWrongOptimum) {
   int solved = 0;
   for (const std::string probes : {"mps-probes", "lp-probes"}) {

@@ -19,4 +19,15 @@ models::Model sample_model(const std::string& name);
 /// feasible, and every row and column has an entry.
 models::Model random_model(unsigned seed);
 
+struct KnownModel {
+  models::Model model;
+  std::string status;    ///< optimal, infeasible or unbounded
+  double objective = 0;  ///< if optimal
+  double unit = 1;       ///< of the objective, whose terms are small multiples of it
+};
+
+/// A model of small whole numbers that is built around its answer. Each row, each column and the
+/// objective then get a unit of their own, up to that many decades from 1.
+KnownModel model_in_mixed_units(unsigned seed, int decades);
+
 }  // namespace qlsbench::test

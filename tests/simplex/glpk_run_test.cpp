@@ -9,6 +9,8 @@
 #include <cmath>
 #include <set>
 
+#include "glpk/environment.hpp"
+#include "glpk/exact_simplex.hpp"
 #include "models/sample_models.hpp"
 #include "support/files.hpp"
 
@@ -164,8 +166,7 @@ TEST(GlpkRun, GivesItsVerdictAtExactlyTheLimit) {
   }
 }
 
-TEST(GlpkRun, NeverCallsAWrongValueOptimal) {
-  int failures = 0;
+TEST(GlpkRun, FindsTheOptimumWhenCostsOrRowsAreDecadesApart) {
   for (int decades = 0; decades <= 18; ++decades) {
     const double large = std::pow(10, decades);
     // Minimise −x + large·y with x − y ≤ 5; maximise its negative; minimise x with x/large ≥
@@ -177,14 +178,68 @@ TEST(GlpkRun, NeverCallsAWrongValueOptimal) {
     reward.costs = {1, -large};
     Model faint{false, 0, {1}, {{5 / large, infinity}}, {{0, 9}}, {{0, 1 / large}}, {0, 1}};
     for (const auto& [model, optimum] : {std::pair(penalty, -5), {reward, 5}, {faint, 5}}) {
-      const RunResult run = run_simplex(model, 100);
-      if (decades <= 3 || run.status == RunStatus::optimal) {
-        EXPECT_NEAR(run.objective.value_or(NAN), optimum, 1e-9) << decades;
-      }
-      failures += run.failure.find("calls its last basis optimal") != std::string::npos ? 1 : 0;
+      EXPECT_NEAR(run_simplex(model, 1000).objective.value_or(NAN), optimum, 1e-9) << decades;
     }
   }
-  EXPECT_GT(failures, 20);
+}
+
+TEST(GlpkRun, GivesTheRightVerdictInAnyUnits) {
+  int corrected = 0;
+  for (const int decades : {0, 3, 6, 9}) {
+    for (unsigned seed = 0; seed < 300; ++seed) {
+      SCOPED_TRACE(testing::Message() << decades << " decades, seed " << seed);
+      const test::KnownModel known = test::model_in_mixed_units(seed, decades);
+      const RunResult run = run_simplex(known.model, 1000, [](const Iteration&) {});
+      EXPECT_EQ(to_string(run.status), known.status) << run.failure << run.warning;
+      if (run.objective) {
+        EXPECT_NEAR(*run.objective, known.objective, 1e-6 * known.unit);
+      }
+      if (decades == 0) {
+        EXPECT_EQ(run.warning, "");
+      }
+      corrected += run.warning.empty() ? 0 : 1;
+    }
+  }
+  EXPECT_GT(corrected, 100);
+}
+
+TEST(GlpkRun, EndsARunThatIsStuckAndStillFindsTheOptimum) {
+  const Model faint{false, 0, {1}, {{5e-7, infinity}}, {{0, 9}}, {{0, 1e-7}}, {0, 1}};
+  const RunResult run = run_simplex(faint, 100'000, [](const Iteration&) {});
+  EXPECT_EQ(run.iterations, 1000);
+  EXPECT_NEAR(run.objective.value_or(NAN), 5, 1e-12);
+  EXPECT_THAT(run.warning, testing::HasSubstr("does not come to an end"));
+}
+
+TEST(GlpkRun, DoesNotCallAModelInfeasibleForItsRoundedNumbers) {
+  // Minimise x with x ≤ 1 and x/3 ≥ 1/3, whose thirds are rounded differently.
+  Model model{false, 0, {1}, {{0.33333334, infinity}}, {{0, 1}}, {{0, 1.0 / 3}}, {0, 1}};
+  const RunResult run = run_simplex(model, 100);
+  EXPECT_NEAR(run.objective.value_or(NAN), 1, 1e-7);
+  EXPECT_THAT(run.warning, testing::HasSubstr("may be off by a relative 1e-7"));
+  model.row_bounds = {{-infinity, 0.3 - 0.1 - 0.2}};
+  EXPECT_NEAR(run_simplex(model, 100).objective.value_or(NAN), 0, 1e-15);
+  model.row_bounds = {{0.33334, infinity}};
+  EXPECT_EQ(run_simplex(model, 100).status, RunStatus::infeasible);
+}
+
+TEST(ExactSimplex, SolvesTheModelAsGivenAndNotOneNearIt) {
+  const double bound = 0.5 + 1e-12;
+  const glpk::Environment environment;
+  glp_prob* problem = glpk::load({false, 0, {1}, {}, {{bound, 1}}, {}, {0, 0}});
+  glp_smcp settings;
+  glp_init_smcp(&settings);
+  ASSERT_EQ(glpk::exact_simplex(problem, settings, 1e6), 0);
+  EXPECT_EQ(glp_get_obj_val(problem), bound);
+}
+
+TEST(ExactSimplex, StopsAtItsLimitOnWork) {
+  const Model model = test::sample_model("p0033");
+  const glpk::Environment environment;
+  glp_smcp settings;
+  glp_init_smcp(&settings);
+  EXPECT_EQ(glpk::exact_simplex(glpk::load(model), settings, 1e7), 0);
+  EXPECT_THROW(glpk::exact_simplex(glpk::load(model), settings, 100), glpk::Aborted);
 }
 
 TEST(GlpkRun, TakesTurnsIfGlpkHasNoThreadLocalStorage) {

@@ -54,8 +54,17 @@ TEST(KnownOptima, ProbesOfWhatIsEasilyMisread) {
       unsolved.push_back(row.at("file"));
     }
   }
-  EXPECT_THAT(unsolved, testing::ElementsAre("hyphen_names.lp", "penalty.lp", "big_cost.lp",
-                                             "two_objectives.lp", "two_objectives.mps"));
+  EXPECT_THAT(unsolved,
+              testing::ElementsAre("hyphen_names.lp", "two_objectives.lp", "two_objectives.mps"));
+}
+
+TEST(KnownOptima, ModelsThatGlpkMisjudgesWithoutScaling) {
+  const auto folder = test::source_path("tests/simplex/lp-verdicts");
+  const auto index = index_of(folder);
+  ASSERT_EQ(index.size(), 7);
+  for (const test::Row& row : index) {
+    expect_outcome(folder / row.at("file"), row.at("lp_objective"));
+  }
 }
 
 // Worked out from the files, where Clp reads no model or another: it ignores OBJSENSE, and does

@@ -87,6 +87,14 @@ TEST_F(SimplexProgram, GoesOnPastBadModelsAndGivesEachItsStatus) {
                                              "iteration_limit", "unbounded"));
 }
 
+TEST_F(SimplexProgram, SaysWhichRunTheBasesBelongToIfItsVerdictIsWrong) {
+  const ProcessResult result =
+      generate({"-o", "out", test::source_path("tests/simplex/lp-verdicts/budget.lp")});
+  EXPECT_TRUE(test::ended(result, 0, "the model is optimal at 36, as a further run with scaling"));
+  EXPECT_THAT(result.errors, HasSubstr("the kept bases are those of GLPK's first, unscaled run"));
+  EXPECT_EQ(table("out/models.csv").at(0).at("objective"), "36");
+}
+
 TEST_F(SimplexProgram, SaysWhichLimitWouldKeepMoreThanTheIdentity) {
   // B = diag(123, 1) or diag(1, 123) follows the identity.
   scratch.write("two.lp", "max\n x + y\nst\n 123 x <= 4\n 123 y <= 4\nend\n");
