@@ -13,9 +13,7 @@ if(TARGET qlsbench_random)
 endif()
 
 add_executable(read_timer read_timer.cpp)
-target_link_libraries(read_timer PRIVATE qlsbench_internal ${CMAKE_DL_LIBS})
-target_include_directories(read_timer SYSTEM PRIVATE ${Matio_INCLUDE_DIR})
-target_compile_definitions(read_timer PRIVATE QLSBENCH_MATIO_FILE="${Matio_LIBRARY}")
+target_link_libraries(read_timer PRIVATE qlsbench_internal)
 set_target_properties(read_timer PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bench)
 
 add_executable(cost_timer cost_timer.cpp)

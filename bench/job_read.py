@@ -3,6 +3,7 @@
 from pathlib import Path
 from typing import Any, Callable
 
+import h5py
 import numpy as np
 import scipy.io
 import scipy.sparse as sparse
@@ -27,7 +28,7 @@ def run(context: Context) -> list[Result]:
         ("MATLAB 6 .mat", text, lambda file: scipy.io.savemat(file, {"A": matrix})),
         ("MATLAB 7 .mat", text,
          lambda file: scipy.io.savemat(file, {"A": matrix}, do_compression=True)),
-        ("MATLAB 7.3 .mat", text, lambda file: seconds_and_output([timer, text, file])),
+        ("MATLAB 7.3 .mat", text, lambda file: _write_matlab_73(file, matrix)),
         ("PETSc", text, lambda file: _write_petsc(file, matrix)),
         ("cavity", text, lambda file: _write_cavity(file, matrix)),
     ]
@@ -58,6 +59,18 @@ def _matrix(points: int) -> Any:
     matrix = sparse.kronsum(sparse.kronsum(line, line), line, format="csr")
     matrix.data = np.random.default_rng(1).normal(size=matrix.nnz)
     return matrix
+
+
+def _write_matlab_73(file: Path, matrix: Any) -> None:
+    columns = matrix.tocsc()
+    with h5py.File(file, "w", userblock_size=512) as saved:
+        group = saved.create_group("A")
+        group.attrs.update(MATLAB_class=np.bytes_("double"), MATLAB_sparse=matrix.shape[0])
+        for name, values in [("data", columns.data), ("ir", columns.indices.astype("u8")),
+                             ("jc", columns.indptr.astype("u8"))]:
+            group.create_dataset(name, data=values, compression="gzip")
+    with open(file, "r+b") as header:
+        header.write(b"MATLAB 7.3 MAT-file".ljust(124) + b"\0\2IM")
 
 
 def _write_petsc(file: Path, matrix: Any) -> None:

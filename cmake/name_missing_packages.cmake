@@ -2,7 +2,7 @@
 set(missing)
 foreach(pair libarchive-dev=archive.h libboost-dev=boost/version.hpp libcli11-dev=CLI/App.hpp
              libeigen3-dev=Eigen/Core libfast-float-dev=fast_float/fast_float.h
-             libfmt-dev=fmt/format.h libmatio-dev=matio.h libmumps-seq-dev=libdmumps_seq.a
+             libfmt-dev=fmt/format.h libhdf5-dev=hdf5.h libmumps-seq-dev=libdmumps_seq.a
              libopenblas-pthread-dev=openblas-pthread/libopenblas.a libscotch-dev=libscotch.a
              libssl-dev=openssl/evp.h libsuitesparse-dev=klu.h libyaml-cpp-dev=yaml-cpp/yaml.h
              zlib1g-dev=zlib.h)
@@ -10,7 +10,7 @@ foreach(pair libarchive-dev=archive.h libboost-dev=boost/version.hpp libcli11-de
   list(POP_FRONT pair package file)
   unset(found)
   find_file(found ${file} PATHS /usr/lib/${CMAKE_LIBRARY_ARCHITECTURE}
-    PATH_SUFFIXES eigen3 suitesparse NO_CACHE)
+    PATH_SUFFIXES eigen3 hdf5/serial suitesparse NO_CACHE)
   if(NOT found)
     string(APPEND missing " ${package}")
   endif()

@@ -26,15 +26,15 @@ qlsbench_precompile(qlsbench_estimator)
 file(GLOB solvers solvers/*.cpp)
 set_source_files_properties(${solvers} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 include(${PROJECT_SOURCE_DIR}/cmake/mumps.cmake)
-# matio is loaded when a file needs it, by the name of the release whose header we compile with.
-find_path(Matio_INCLUDE_DIR matio.h REQUIRED)
-find_library(Matio_LIBRARY matio REQUIRED)
-file(REAL_PATH ${Matio_LIBRARY} matio_file)
-cmake_path(GET matio_file FILENAME matio_name)
-string(REGEX REPLACE "(\\.so\\.[0-9]+).*" "\\1" matio_name ${matio_name})
+# HDF5 is loaded when a file needs it, by the name of the release whose header we compile with.
+find_path(Hdf5_INCLUDE_DIR hdf5.h PATH_SUFFIXES hdf5/serial REQUIRED)
+find_library(Hdf5_LIBRARY NAMES hdf5_serial hdf5 REQUIRED)
+file(REAL_PATH ${Hdf5_LIBRARY} hdf5_file)
+cmake_path(GET hdf5_file FILENAME hdf5_name)
+string(REGEX REPLACE "(\\.so\\.[0-9]+).*" "\\1" hdf5_name ${hdf5_name})
 set_source_files_properties(formats/matlab/version73.cpp PROPERTIES
-  COMPILE_DEFINITIONS QLSBENCH_MATIO_LIBRARY="${matio_name}")
-target_include_directories(qlsbench_estimator SYSTEM PRIVATE ${Matio_INCLUDE_DIR})
+  COMPILE_DEFINITIONS QLSBENCH_HDF5_LIBRARY="${hdf5_name}"
+  COMPILE_OPTIONS "-isystem;${Hdf5_INCLUDE_DIR}")
 target_link_libraries(qlsbench_estimator PRIVATE ${CMAKE_DL_LIBS})
 # GCC 14 sees an unset entry in Eigen's matrices of bounded size.
 if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_GREATER_EQUAL 13)

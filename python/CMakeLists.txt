@@ -1,4 +1,4 @@
-option(QLSBENCH_LINK_MATIO "Link matio rather than load it, so that a wheel can carry it" OFF)
+option(QLSBENCH_LINK_HDF5 "Link HDF5 rather than load it, so that a wheel can carry it" OFF)
 
 # Outside pip, the package is built in place for the tests, with the tools of scripts/test.
 if(NOT SKBUILD)
@@ -22,9 +22,9 @@ target_link_libraries(_core PRIVATE qlsbench_jobs)
 # Nothing of ours may stand in for, or be replaced by, a symbol of another extension.
 target_link_options(_core PRIVATE $<$<PLATFORM_ID:Linux>:LINKER:--exclude-libs,ALL>)
 
-if(QLSBENCH_LINK_MATIO)
+if(QLSBENCH_LINK_HDF5)
   foreach(target _core qlsbench)
-    target_link_libraries(${target} PRIVATE -Wl,--push-state,--no-as-needed,-lmatio,--pop-state)
+    target_link_libraries(${target} PRIVATE -Wl,--push-state,--no-as-needed,${Hdf5_LIBRARY},--pop-state)
   endforeach()
 endif()
 

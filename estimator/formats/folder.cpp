@@ -88,6 +88,22 @@ std::optional<std::string> before(const std::string& name, std::string_view endi
   return name.substr(0, name.size() - ending.size());
 }
 
+/// What the b of the matrix `name` could be called, the best first. `name` itself is for X.rhs.
+std::vector<std::string> rhs_names(const std::string& name, bool is_matrix_market) {
+  std::vector<std::string> names{name + "_b", name + "_rhs1", name + "_rhs"};
+  if (name == "A") names.emplace_back("b");
+  if (is_matrix_market) return names;
+  names.insert(names.begin(), name);
+  if (name == "A" || name == "mat" || name == "matrix") names.insert(names.end(), {"rhs", "b"});
+  if (name.starts_with("A_")) names.push_back('b' + name.substr(1));
+  for (const char* ending : {"_mat", "_matrix", "_A"}) {
+    if (const auto stem = before(name, ending)) {
+      names.insert(names.end(), {*stem + "_b", *stem + "_rhs"});
+    }
+  }
+  return names;
+}
+
 class Pairing {
  public:
   Pairing(const Entries& entries, bool is_matrix_market, const std::optional<fs::path>& given_rhs,
@@ -151,20 +167,8 @@ class Pairing {
 
   /// The files that could be the b of the matrix `name`, the best first.
   [[nodiscard]] std::vector<fs::path> rhs_candidates(const std::string& name) const {
-    std::vector<std::string> names{name + "_b", name + "_rhs1", name + "_rhs"};
-    if (name == "A") names.emplace_back("b");
-    if (!is_matrix_market_) {
-      names.insert(names.begin(), name);  // X.rhs
-      if (name == "A" || name == "mat" || name == "matrix") names.insert(names.end(), {"rhs", "b"});
-      if (name.starts_with("A_")) names.push_back('b' + name.substr(1));
-      for (const char* ending : {"_mat", "_matrix", "_A"}) {
-        if (const auto stem = before(name, ending)) {
-          names.insert(names.end(), {*stem + "_b", *stem + "_rhs"});
-        }
-      }
-    }
     std::vector<fs::path> candidates;
-    for (const std::string& rhs_name : names) {
+    for (const std::string& rhs_name : rhs_names(name, is_matrix_market_)) {
       const auto [first, last] = entries_.equal_range(rhs_name);
       for (auto it = first; it != last; ++it) {
         const Entry& entry = it->second;
@@ -236,6 +240,26 @@ std::vector<SystemFiles> systems_in_folder(const fs::path& folder,
                      folder.string(), fmt::join(passed_over, ", ")));
   }
   return Pairing(matrix_market_files, true, given_rhs, warn).systems();
+}
+
+// Names are tried, as listing the folder for each file of a large batch would take too long.
+std::optional<fs::path> rhs_beside(const fs::path& matrix) {
+  const fs::path plain = uncompressed_name(matrix);
+  const std::string name = plain.stem().string();
+  const std::string own_ending = matrix.filename().string().substr(name.size());
+  const std::vector<std::string> endings{
+      own_ending, plain.extension(), ".mtx", ".mtx.gz", ".mm", ".npy", ".bin", ".dat", ".rhs"};
+  for (const std::string& rhs_name : rhs_names(name, false)) {
+    for (const std::string& ending : endings) {
+      const fs::path file = matrix.parent_path() / (rhs_name + ending);
+      std::error_code ignored;
+      if ((rhs_name == name && ending != ".rhs") || !fs::is_regular_file(file, ignored)) continue;
+      const auto shape =
+          has_matrix_market_extension(file) ? matrix_market_shape(file) : distinctive_shape(file);
+      if (shape != Shape::square && file != matrix) return file;
+    }
+  }
+  return {};
 }
 
 }  // namespace qlsbench::formats

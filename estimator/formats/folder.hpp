@@ -15,4 +15,7 @@ std::vector<SystemFiles> systems_in_folder(const std::filesystem::path& folder,
                                            const std::optional<std::filesystem::path>& given_rhs,
                                            const Warn& warn);
 
+/// A file beside `matrix` that is named as its right-hand side would be in a folder.
+std::optional<std::filesystem::path> rhs_beside(const std::filesystem::path& matrix);
+
 }  // namespace qlsbench::formats

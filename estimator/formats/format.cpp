@@ -5,6 +5,7 @@
 #include <memory>
 #include <utility>
 
+#include "text/diagnostic.hpp"
 #include "text/words.hpp"
 
 namespace qlsbench::formats {
@@ -29,11 +30,12 @@ void settle_symmetry(Listing& listing, const Purpose& purpose) {
   const bool is_square = listing.rows == listing.columns;
   if (!purpose.symmetry && is_square && listing.lists_one_triangle()) {
     listing.fail(
-        "the matrix could be triangular or half of a symmetric one; say which with --symmetry "
-        "general, symmetric or hermitian");
+        fmt::format("the matrix could be triangular or half of a symmetric one; say which with {}, "
+                    "symmetric or hermitian",
+                    spelled("symmetry", "general")));
   }
   listing.symmetry = purpose.symmetry.value_or(Symmetry::general);
-  listing.symmetry_source = "--symmetry";
+  listing.symmetry_source = spelled("symmetry");
   if (listing.symmetry != Symmetry::general && !is_square) {
     listing.fail(fmt::format("a {} x {} matrix is not square, and so has no symmetry", listing.rows,
                              listing.columns));

@@ -51,6 +51,7 @@ struct Purpose {
   /// The user's word, for a file that has none.
   std::optional<Symmetry> symmetry = {};
   bool rectangular = false;
+  bool has_petsc_pairs = false;  ///< as A had, if the file is to give b
   Warn warn = ignore_warning;
 };
 
@@ -60,8 +61,8 @@ void settle_symmetry(Listing& listing, const Purpose& purpose);
 
 /// A file format. To add one, define its `Format` and put that in the table in table.cpp.
 struct Format {
-  std::string_view name;   ///< for --input-format; empty if it only chooses among others
-  std::string_view title;  ///< for messages
+  std::string_view name;   ///< for --input-format; empty if only its content chooses it
+  std::string_view title;  ///< for messages; empty if it only guesses among other formats
   /// Whether its files can be told from any others, so that they are picked up in a folder.
   bool is_distinctive;
   /// By the first bytes or lines, which it must only peek at. Null if only its name chooses it.

@@ -63,6 +63,20 @@ bool Input::is_text() const try {
   return head_.starts_with("\xff\xfe") || head_.starts_with("\xfe\xff");
 }
 
+std::vector<std::string> Input::first_lines() const {
+  std::vector<std::string> texts;
+  if (!is_text()) return texts;
+  try {
+    LineReader lines(view_of(head_), name_);
+    while (const auto line = lines.next()) {
+      if (!trim(*line).empty()) texts.emplace_back(trim(*line));
+    }
+  } catch (const Error&) {
+    // The head can end within a character.
+  }
+  return texts;
+}
+
 bool Input::is_plain_file() const {
   if (size_on_disk_ == 0) return false;
   std::string start(head_.size(), '\0');

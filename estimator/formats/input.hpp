@@ -5,6 +5,7 @@
 #include <memory>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "text/byte_source.hpp"
 
@@ -22,6 +23,8 @@ class Input {
   [[nodiscard]] std::string_view head() const { return head_; }
   /// Whether the first line that is not blank could be text, in any encoding.
   [[nodiscard]] bool is_text() const;
+  /// The lines of `head` that are not blank, trimmed. None if it is not text.
+  [[nodiscard]] std::vector<std::string> first_lines() const;
   /// Whether `name` is a regular file that has these very bytes, for a library that opens its own.
   [[nodiscard]] bool is_plain_file() const;
 

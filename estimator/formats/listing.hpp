@@ -42,6 +42,11 @@ struct Listing {
   std::int64_t size_line = 0;   ///< 0 if no line gives the shape
   std::vector<Run> runs = {};   ///< empty if the entries have no lines of their own
   std::string shape_hint = {};  ///< why the shape may not be the one that the user expects
+  bool shape_is_guessed = false;
+  std::string reading = {};  ///< of a file whose layout was guessed: "23 triplets counted from 1"
+  /// PETSc's values were pairs of singles. A vector from the same build may be too plain to show
+  /// it.
+  bool has_petsc_pairs = false;
 
   /// Throws `Error` for a shape that is empty or past the limit.
   void set_shape(std::int64_t row_count, std::int64_t column_count);

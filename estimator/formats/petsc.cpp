@@ -8,10 +8,12 @@
 #include <array>
 #include <cmath>
 #include <numeric>
+#include <set>
 #include <utility>
 
 #include "formats/binary/blocks.hpp"
 #include "formats/format.hpp"
+#include "text/diagnostic.hpp"
 #include "text/numbers.hpp"
 
 namespace qlsbench::formats {
@@ -49,6 +51,7 @@ struct Object {
   std::size_t body = 0;  ///< the offsets of what follows the header, and of the values
   std::size_t values = 0;
   std::size_t end = 0;
+  bool has_pairs = false;  ///< whether its values of 8 bytes are complex singles
 };
 
 /// Sets the width and the end of an object that has `count` values.
@@ -101,46 +104,117 @@ Object object_at(std::string_view file, std::size_t offset, const std::string& n
   return object;
 }
 
-/// How the values look as pairs of singles. The second half of a double is zero or noise.
+/// How values look as pairs of singles. The second half of a double is zero or noise.
 struct Pairs {
   bool all_in_proportion = true;
   bool any_second = false;
   bool any_uses_last_bits = false;
+  bool any_low_bits = false;
   std::size_t count = 0;
+  /// The leading bits of the second halves. Under one in four would be in proportion by chance.
+  /// Doubles that differ only by round-off count once.
+  std::set<std::uint64_t> seconds = {};
+  /// Pairs of short singles, such as (4, 0.25). As a double, that is 512.00006.
+  std::set<std::uint64_t> short_pairs = {};
+  /// Fractions that fill their first half to its end, as a single does.
+  std::set<std::uint64_t> full_firsts = {};
+
+  void add(std::string_view values) {
+    for (values = values.substr(0, 80'000); values.size() >= 8; values.remove_prefix(8), ++count) {
+      std::array<double, 2> pair{};
+      decode(values, {NumberType::Kind::floating, 4, big}, pair);
+      const std::uint64_t bits = unsigned_in(values.substr(0, 8), big);
+      const double ratio = std::abs(pair[1]) / (pair[0] == 0 ? 1 : std::abs(pair[0]));
+      const bool uses_last_bits = (bits >> 32 & 3) != 0;
+      all_in_proportion &= pair[1] == 0 || (ratio > 1e-9 && ratio < 1e9);
+      any_second |= pair[1] != 0;
+      any_uses_last_bits |= uses_last_bits;
+      any_low_bits |= (bits & 0xffffffff) != 0;
+      const auto as_double = std::bit_cast<double>(bits);
+      if (std::abs(as_double) < 1e15 && as_double == std::floor(as_double)) continue;
+      if (uses_last_bits) full_firsts.insert(bits);
+      // A double that was made from a single ends in 29 zeros, and shows nothing.
+      if ((bits & 0x1fffffff) == 0) continue;
+      seconds.insert(bits >> 16 & 0xffff);
+      if ((bits & 0xfff00000fff) == 0) short_pairs.insert(bits);
+    }
+  }
+
+  [[nodiscard]] bool are_certain() const {
+    const std::size_t signs =
+        any_low_bits ? seconds.size() + 3 * short_pairs.size() : full_firsts.size();
+    return all_in_proportion && signs >= 8;
+  }
 };
 
-Pairs as_pairs(std::string_view values) {
-  Pairs pairs;
-  for (; values.size() >= 8 && pairs.count < 1000; values.remove_prefix(8), ++pairs.count) {
-    std::array<double, 2> pair{};
-    decode(values, {NumberType::Kind::floating, 4, big}, pair);
-    const double ratio = std::abs(pair[1]) / (pair[0] == 0 ? 1 : std::abs(pair[0]));
-    pairs.all_in_proportion &= pair[1] == 0 || (ratio > 1e-9 && ratio < 1e9);
-    pairs.any_second |= pair[1] != 0;
-    pairs.any_uses_last_bits |= (values[3] & 3) != 0;
-  }
-  return pairs;
+std::string_view values_of(std::string_view file, const Object& object) {
+  return file.substr(object.values, object.end - object.values);
 }
 
-void warn_of_doubtful_width(std::string_view values, int width, const Listing& listing,
+/// Complex singles are as wide as real doubles, so only the values of the whole file can tell.
+void find_complex_singles(std::string_view file, bool are_expected, std::vector<Object>& objects) {
+  const auto may_have_them = [](const Object& object) {
+    return object.value_width == 8 && (object.id == matrix_id || object.id == vector_id);
+  };
+  Pairs pairs;
+  for (const Object& object : objects) {
+    if (may_have_them(object)) pairs.add(values_of(file, object));
+  }
+  const bool has_them = pairs.are_certain() || (are_expected && pairs.all_in_proportion);
+  for (Object& object : objects) object.has_pairs = has_them && may_have_them(object);
+}
+
+void warn_of_doubtful_width(std::string_view file, const Object& object, const Listing& listing,
                             const Warn& warn) {
-  const Pairs pairs = as_pairs(values);
-  if (width == 8 && pairs.all_in_proportion && (pairs.any_second || pairs.any_uses_last_bits)) {
+  Pairs pairs;
+  pairs.add(values_of(file, object));
+  if (object.has_pairs) {
+    warn(listing.locate("read as complex singles, as the values are unlike real doubles"));
+  } else if (object.value_width == 8 && pairs.all_in_proportion &&
+             (pairs.any_second || pairs.any_uses_last_bits)) {
     warn(listing.locate(
         "read as real doubles, but the values look like complex singles; if PETSc was built for "
         "those, the numbers are wrong: save the system in double precision"));
   }
-  if (width == 4 && pairs.count > 0 && !(pairs.all_in_proportion && pairs.any_second)) {
+  if (object.value_width == 4 && pairs.count > 0 &&
+      !(pairs.all_in_proportion && pairs.any_second)) {
     warn(listing.locate(
         "read as singles, but the values look like doubles; check that the file is not cut short"));
   }
 }
 
+/// Whether the entries are an upper triangle of square blocks. Trying each block size finds the one
+/// that the .info file gives, also where that file has been lost.
+bool lists_upper_blocks(const Listing& listing) {
+  constexpr int largest_block = 64;
+  const std::vector<Listing::Position>& all = listing.positions;
+  for (int block = 1; block <= largest_block; ++block) {
+    const auto is_below = [&](Listing::Position at) { return at.row / block > at.column / block; };
+    const auto is_above = [&](Listing::Position at) { return at.row / block < at.column / block; };
+    if (listing.rows % block == 0 && std::none_of(all.begin(), all.end(), is_below)) {
+      return std::any_of(all.begin(), all.end(), is_above);
+    }
+  }
+  return false;
+}
+
+/// PETSc saves a symmetric (SBAIJ) matrix as its upper blocks, and does not say so.
+void settle_upper_blocks(Listing& listing, const Purpose& purpose) {
+  if (purpose.rhs_length || listing.rows != listing.columns || !lists_upper_blocks(listing)) return;
+  if (purpose.symmetry) return settle_symmetry(listing, purpose);
+  purpose.warn(listing.locate(fmt::format(
+      "the file lists only an upper triangle, and is read as it stands. PETSc saves a symmetric "
+      "(SBAIJ) matrix in that way: for one of those the numbers are wrong without {}",
+      spelled("symmetry", "symmetric"))));
+}
+
 Listing read_object(std::string_view file, const Object& object, const std::string& name) {
-  Listing listing{.file = name};
+  Listing listing{.file = name, .has_petsc_pairs = object.has_pairs};
   listing.set_shape(object.rows, object.columns);
-  const NumberType value_type{NumberType::Kind::floating, std::min(object.value_width, 8), big};
-  const Part part = object.value_width == 16 ? Part::both : Part::real;
+  const bool is_complex = object.value_width == 16 || object.has_pairs;
+  const NumberType value_type{NumberType::Kind::floating, object.value_width / (is_complex ? 2 : 1),
+                              big};
+  const Part part = is_complex ? Part::both : Part::real;
   ByteReader bytes(view_of(file.substr(object.body)), name, object.body);
   if (object.entries == dense_mark) {
     read_dense(bytes, value_type, part, Order::by_rows, listing);
@@ -175,6 +249,7 @@ Arrays open(const Input& input, const Purpose& purpose) {
   for (std::size_t offset = 0; offset < file->size(); offset = objects.back().end) {
     objects.push_back(object_at(*file, offset, input.name()));
   }
+  find_complex_singles(*file, purpose.has_petsc_pairs, objects);
   const auto matrices = std::count_if(objects.begin(), objects.end(),
                                       [](const Object& object) { return object.id == matrix_id; });
   Arrays arrays;
@@ -190,11 +265,11 @@ Arrays open(const Input& input, const Purpose& purpose) {
     if (object.id == vector_id && follows_matrix) arrays.back().own_rhs = name;
     if (object.id == vector_id && !follows_matrix) name = fmt::format("v{}", ++vector_number);
     const bool is_alone = objects.size() == 1;
-    const auto read = [file, object, warn = purpose.warn,
+    const auto read = [file, object, purpose,
                        place = place_of(input.name(), is_alone ? "" : name)] {
       Listing listing = read_object(*file, object, place);
-      const std::string_view values(file->data() + object.values, object.end - object.values);
-      warn_of_doubtful_width(values, object.value_width, listing, warn);
+      warn_of_doubtful_width(*file, object, listing, purpose.warn);
+      if (object.entries != dense_mark) settle_upper_blocks(listing, purpose);
       return listing;
     };
     arrays.push_back({name, object.rows, object.columns, read});

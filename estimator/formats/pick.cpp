@@ -5,6 +5,7 @@
 
 #include <algorithm>
 
+#include "text/diagnostic.hpp"
 #include "text/words.hpp"
 
 namespace qlsbench::formats {
@@ -67,6 +68,11 @@ std::string names_and_shapes(const Choice& arrays) {
                           names_and_shapes(those(arrays, [](const Array&) { return true; }))));
 }
 
+[[noreturn]] void refuse_choice_of_rhs(const Arrays& arrays, const std::string& file) {
+  refuse_choice(arrays, file,
+                "it is unclear which array is b; name one, as in " + spelled("rhs", "FILE:NAME"));
+}
+
 const Array& pick_named(const Arrays& arrays, const std::string& name, const std::string& file) {
   if (arrays.size() == 1 && arrays[0].name.empty()) {
     throw Error(fmt::format("{}: holds one array, which has no name; leave out {}", file,
@@ -115,7 +121,7 @@ const Array& pick_rhs(const Arrays& arrays, const std::string& name, const std::
     });
   }
   if (found.size() == 1) return *found[0];
-  refuse_choice(arrays, file, "it is unclear which array is b; name one, as in --rhs FILE:NAME");
+  refuse_choice_of_rhs(arrays, file);
 }
 
 const Array* pick_own_rhs(const Arrays& arrays, const Array& matrix, const std::string& file,
@@ -127,9 +133,7 @@ const Array* pick_own_rhs(const Arrays& arrays, const Array& matrix, const std::
   Choice fitting = named;
   std::erase_if(fitting, [&](const Array* array) { return !fits_rows(*array, matrix.rows); });
   if (fitting.size() == 1) return fitting[0];
-  if (fitting.size() > 1) {
-    refuse_choice(arrays, file, "it is unclear which array is b; name one, as in --rhs FILE:NAME");
-  }
+  if (fitting.size() > 1) refuse_choice_of_rhs(arrays, file);
   for (const Array* array : named) {
     // A b that is wrong for A is a fault. But f may be a frequency, and b may go with another
     // matrix.
@@ -145,8 +149,8 @@ const Array* pick_own_rhs(const Arrays& arrays, const Array& matrix, const std::
            !is_null_space(array);
   });
   if (!vectors.empty()) {
-    warn(fmt::format("{}: no vector is called b, rhs or f; --rhs FILE:NAME would take one of {}",
-                     file, names_and_shapes(vectors)));
+    warn(fmt::format("{}: no vector is called b, rhs or f; {} would take one of {}", file,
+                     spelled("rhs", "FILE:NAME"), names_and_shapes(vectors)));
   }
   return nullptr;
 }

@@ -5,10 +5,12 @@
 
 #include "formats/assemble.hpp"
 #include "formats/file_names.hpp"
+#include "formats/folder.hpp"
 #include "formats/pick.hpp"
 #include "formats/system_files.hpp"
 #include "formats/table.hpp"
 #include "qlsbench/matrix_market.hpp"
+#include "text/diagnostic.hpp"
 #include "text/numbers.hpp"
 
 namespace qlsbench {
@@ -43,12 +45,16 @@ void require_filled(const Listing& listing, std::int64_t needed, std::int64_t al
 void check_matrix(const Listing& matrix, const formats::Purpose& purpose) {
   const bool is_square = matrix.rows == matrix.columns;
   if (!is_square && !purpose.rectangular) {
-    matrix.fail(fmt::format(
-        "the matrix is {} x {}, which is not square{}; {}", matrix.rows, matrix.columns,
-        matrix.shape_hint.empty() ? "" : " (" + matrix.shape_hint + ")",
-        std::min(matrix.rows, matrix.columns) == 1
-            ? "if this vector is b, give it with --rhs, and otherwise add --pseudo-inverse"
-            : "--pseudo-inverse takes it as a least-squares problem"));
+    std::string advice;
+    if (std::min(matrix.rows, matrix.columns) == 1) {
+      advice = "; if this vector is b, give it with " + spelled("rhs");
+    }
+    if (!matrix.shape_is_guessed) {
+      advice += fmt::format("; {} takes it as a least-squares problem", spelled("pseudo-inverse"));
+    }
+    matrix.fail(
+        fmt::format("the matrix is {} x {}, which is not square{}{}", matrix.rows, matrix.columns,
+                    matrix.shape_hint.empty() ? "" : " (" + matrix.shape_hint + ")", advice));
   }
   // A square Matrix Market file is promised to be read whatever it leaves empty.
   if (!is_square || !matrix.is_matrix_market) {
@@ -56,7 +62,8 @@ void check_matrix(const Listing& matrix, const formats::Purpose& purpose) {
   }
   if (purpose.symmetry && purpose.symmetry != matrix.symmetry && is_square &&
       matrix.lists_one_triangle()) {
-    purpose.warn(matrix.locate("--symmetry does not apply, as the format leaves no doubt"));
+    purpose.warn(
+        matrix.locate(spelled("symmetry") + " does not apply, as the format leaves no doubt"));
   }
 }
 
@@ -72,11 +79,12 @@ bool check_rhs(const Listing& rhs, int rows) {
                        rhs.rows, rhs.columns, rows));
 }
 
-Listing read_given_rhs(const SystemFiles& files, int rows, const Warn& warn) {
+Listing read_given_rhs(const SystemFiles& files, const Listing& matrix, const Warn& warn) {
   const formats::Input input(*files.rhs);
-  const formats::Arrays arrays =
-      formats::open_arrays(input, "", {.rhs_length = rows, .warn = warn});
-  return formats::pick_rhs(arrays, files.rhs_array, input.name(), rows).read();
+  const formats::Arrays arrays = formats::open_arrays(
+      input, "",
+      {.rhs_length = matrix.rows, .has_petsc_pairs = matrix.has_petsc_pairs, .warn = warn});
+  return formats::pick_rhs(arrays, files.rhs_array, input.name(), matrix.rows).read();
 }
 
 Listings read_listings(const SystemFiles& files, const Warn& warn) {
@@ -92,7 +100,7 @@ Listings read_listings(const SystemFiles& files, const Warn& warn) {
   check_matrix(listings.matrix, purpose);
   const int rows = listings.matrix.rows;
   if (files.rhs) {
-    listings.rhs = read_given_rhs(files, rows, warn);
+    listings.rhs = read_given_rhs(files, listings.matrix, warn);
   } else if (const auto* own = formats::pick_own_rhs(arrays, matrix, input.name(), warn)) {
     listings.rhs = own->read();
   }
@@ -105,10 +113,10 @@ Listings read_listings(const SystemFiles& files, const Warn& warn) {
     require_filled(rhs, std::int64_t{rows} * rhs.columns, std::int64_t{16} * rows + (1 << 22));
     require_filled(rhs, rhs.columns, 1 << 10);
   } else {
-    warn(
-        rhs.locate(fmt::format("taking the first of {} right-hand sides; for each, give them with "
-                               "--rhs{}",
-                               rhs.columns, is_suitesparse ? " under a name without _b" : "")));
+    warn(rhs.locate(fmt::format(
+        "taking the first of {} right-hand sides; for each, give them with "
+        "{}{}",
+        rhs.columns, spelled("rhs"), is_suitesparse ? " under a name without _b" : "")));
   }
   return listings;
 }
@@ -128,14 +136,51 @@ System assemble_first(const Listings& listings, const SystemFiles& files, const 
   return system;
 }
 
+/// "an 8 × 8 matrix".
+std::string shape_in_words(const Listing& listing) {
+  const std::string rows = std::to_string(listing.rows);
+  const bool is_eleven_or_eighteen =
+      rows.size() % 3 == 2 && (rows.starts_with("11") || rows.starts_with("18"));
+  return fmt::format("{} {} × {} matrix", rows[0] == '8' || is_eleven_or_eighteen ? "an" : "a",
+                     rows, listing.columns);
+}
+
+void note_reading(const Listing& listing, bool is_rhs, std::vector<std::string>& notes) {
+  if (listing.reading.empty()) return;
+  const bool is_vector = is_rhs && std::min(listing.rows, listing.columns) == 1;
+  notes.push_back(fmt::format(
+      "{}: read as {}, {}{}", listing.file, listing.reading,
+      is_vector ? fmt::format("a vector of length {}", std::max(listing.rows, listing.columns))
+                : shape_in_words(listing),
+      listing.is_complex ? " of complex numbers" : ""));
+}
+
+std::optional<fs::path> find_unused_rhs(const Listings& listings, const SystemFiles& files,
+                                        const Warn& warn) {
+  if (listings.rhs || !files.is_named) return {};
+  auto file = formats::rhs_beside(files.matrix);
+  if (file) {
+    warn(fmt::format("{}: {} lies beside it, but is not used; to use it as b, give {}",
+                     files.matrix.string(), file->filename().string(),
+                     spelled("rhs", file->string())));
+  }
+  return file;
+}
+
 }  // namespace
 
 LoadedSystem load_system(const SystemFiles& files, const Warn& warn) {
   return read_and(files, warn, [&](const Listings& listings) {
+    std::vector<std::string> notes;
+    note_reading(listings.matrix, false, notes);
+    if (listings.rhs) note_reading(*listings.rhs, true, notes);
     return LoadedSystem{assemble_first(listings, files, warn),
                         listings.rhs ? fs::path(listings.rhs->file).filename().string() : "ones",
                         listings.has_further_rhs ? formats::later_columns(*listings.rhs)
-                                                 : std::vector<Eigen::VectorXcd>{}};
+                                                 : std::vector<Eigen::VectorXcd>{},
+                        std::move(notes),
+                        listings.matrix.shape_is_guessed,
+                        find_unused_rhs(listings, files, warn)};
   });
 }
 

@@ -4,6 +4,7 @@
 
 #include "formats/file_names.hpp"
 #include "formats/folder.hpp"
+#include "formats/other_writers.hpp"
 #include "formats/plain_text/layout.hpp"
 #include "formats/table.hpp"
 #include "text/words.hpp"
@@ -87,8 +88,10 @@ bool holds_matrix(const fs::path& file, const ReadOptions& options) try {
   }
   const formats::Input input(file);
   const formats::Format* const format = formats::recognise(input);
-  if (format == nullptr) return !input.is_text() || formats::has_binary_extension(file);
-  return !format->name.empty() || is_plausible_matrix(input, options.rectangular);
+  if (format == nullptr) {
+    return !input.is_text() || formats::has_binary_extension(file) || formats::other_writer(input);
+  }
+  return !format->title.empty() || is_plausible_matrix(input, options.rectangular);
 } catch (const Error&) {
   return formats::has_binary_extension(file);
 } catch (const std::bad_alloc&) {
@@ -114,6 +117,7 @@ std::vector<SystemFiles> find_systems(const fs::path& file_or_folder,
   } else {
     const auto [file, array] = formats::split_array_name(file_or_folder);
     systems.push_back({system_name(file) + (array.empty() ? "" : '-' + array), file, {}, array});
+    systems.back().is_named = true;
   }
   for (SystemFiles& system : systems) {
     system.options = options;

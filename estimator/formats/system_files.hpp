@@ -22,6 +22,7 @@ struct SystemFiles {
   std::string rhs_array = {};
   bool rhs_is_paired = false;  ///< found by its name in a folder, and not given
   ReadOptions options = {};
+  bool is_named = false;  ///< the matrix file was given, and not found in a folder
 };
 
 /// The words that `ReadOptions::format` takes.
@@ -49,6 +50,12 @@ struct LoadedSystem {
   /// The second and later columns of a given right-hand side, unless it is an X_b.mtx. `system` is
   /// complex if any is.
   std::vector<Eigen::VectorXcd> further_rhs = {};
+  /// How each text file whose layout was guessed has been read. Each opens with the file's name.
+  std::vector<std::string> notes = {};
+  /// Whether the file does not state A's shape, and could have been meant to have another.
+  bool shape_is_guessed = false;
+  /// If b is all ones: a file beside the matrix that is named as its right-hand side would be.
+  std::optional<std::filesystem::path> unused_rhs = {};
 };
 
 /// Warns when b is taken as all ones.

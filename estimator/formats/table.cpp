@@ -4,63 +4,35 @@
 #include <fmt/ranges.h>
 
 #include <array>
-#include <optional>
-#include <utility>
 
-#include "text/line_reader.hpp"
+#include "formats/other_writers.hpp"
 #include "text/words.hpp"
 
 namespace qlsbench::formats {
 
 extern const Format npy_format, npz_format, matlab_format, petsc_format, cavity_format,
     suitesparse_format, matrix_market_format, harwell_boeing_format, triplets_format, dense_format,
-    text_format;
+    octave_format, petsc_text_format, armadillo_format, text_format;
 
 namespace {
-
-using namespace std::string_view_literals;
 
 // A strong signature goes before a weak one that its files could also show.
 constexpr std::array format_table{
     &npy_format,         &npz_format,    &matlab_format,        &petsc_format,
     &suitesparse_format, &cavity_format, &matrix_market_format, &harwell_boeing_format,
-    &triplets_format,    &dense_format,  &text_format,
+    &triplets_format,    &dense_format,  &octave_format,        &petsc_text_format,
+    &armadillo_format,   &text_format,
 };
-
-/// Files that we know but do not read, by their first bytes.
-constexpr std::array<std::pair<std::string_view, std::string_view>, 19> foreign_files{{
-    {"\x89HDF", "HDF5 that MATLAB did not write"},
-    {"PK\x03\x04", "a zip archive or a workbook (unpack it, or save the sheet as CSV)"},
-    {"PK\x05\x06", "an empty zip archive"},
-    {"\xd0\xcf\x11\xe0", "a workbook (save the sheet as CSV)"},
-    {"\x80\x02", "a Python pickle, which is never opened"},
-    {"\x80\x03", "a Python pickle, which is never opened"},
-    {"\x80\x04", "a Python pickle, which is never opened"},
-    {"\x80\x05", "a Python pickle, which is never opened"},
-    {"Octave-1-", "Octave's own binary form (use 'save -v7')"},
-    {"HDF5-based Julia", "Julia's JLD2"},
-    {"RDX", "R's saved data"},
-    {"X\n\0\0\0"sv, "R's saved data"},
-    {"CDF\x01", "netCDF"},
-    {"CDF\x02", "netCDF"},
-    {"PAR1", "Parquet"},
-    {"%PDF", "a PDF document"},
-    {"\x89PNG", "an image"},
-    {"\xff\xd8\xff", "an image"},
-    {"version https://git-lfs", "a Git LFS pointer (fetch the file with 'git lfs pull')"},
-}};
-
-std::optional<std::string_view> foreign_kind(const Input& input) {
-  for (const auto& [start, kind] : foreign_files) {
-    if (input.head().starts_with(start)) return kind;
-  }
-  return {};
-}
 
 [[noreturn]] void refuse_unknown(const Input& input) {
   const std::string_view start = trim(input.head());
   if (start.empty() && input.head().size() < 4096)
     throw Error(input.name() + ": the file is empty");
+  constexpr std::string_view converting =
+      "In Python, scipy.io.mmwrite('A.mtx', A, precision=17) converts a matrix";
+  if (const auto writer = other_writer(input)) {
+    throw Error(fmt::format("{}: seems to be {}. {}", input.name(), *writer, converting));
+  }
   std::string_view kind = "binary data of an unknown kind, or cut short";
   if (input.is_text()) kind = "text without rows of numbers";
   if (input.is_text() && start.starts_with('<')) kind = "a web page or XML";
@@ -69,16 +41,17 @@ std::optional<std::string_view> foreign_kind(const Input& input) {
   for (const Format* format : format_table) {
     if (!format->title.empty()) titles.push_back(format->title);
   }
-  throw Error(
-      fmt::format("{}: seems to be {}. These are read: {}. In Python, scipy.io.mmwrite('A.mtx', A, "
-                  "precision=17) converts a matrix",
-                  input.name(), foreign_kind(input).value_or(kind), fmt::join(titles, "; ")));
+  throw Error(fmt::format("{}: seems to be {}. These are read: {}. {}", input.name(), kind,
+                          fmt::join(titles, "; "), converting));
 }
 
 const Format* first_to_recognise(const Input& input, bool only_distinctive) {
+  const bool is_foreign = !only_distinctive && other_writer(input);
   for (const Format* format : format_table) {
     if (format->recognises == nullptr) continue;
-    if (!format->is_distinctive && (only_distinctive || foreign_kind(input))) continue;
+    // A writer that extends Matrix Market also writes the plain format.
+    const bool is_ruled_out = is_foreign && format != &matrix_market_format;
+    if (!format->is_distinctive && (only_distinctive || is_ruled_out)) continue;
     if (format->recognises(input)) return format;
   }
   return nullptr;
@@ -104,7 +77,13 @@ Arrays open_arrays(const Input& input, std::string_view name, const Purpose& pur
   }
   const Format* const format = recognise(input);
   if (format == nullptr) refuse_unknown(input);
-  return format->open(input, purpose);
+  try {
+    return format->open(input, purpose);
+  } catch (const Error& error) {
+    const auto writer = format == &matrix_market_format ? other_writer(input) : std::nullopt;
+    if (!writer) throw;
+    throw Error(fmt::format("{}; it seems to be {}", error.what(), *writer));
+  }
 }
 
 }  // namespace qlsbench::formats

@@ -158,11 +158,37 @@ TEST_F(Binary, PetscObjectsHaveNames) {
   EXPECT_EQ(second.rhs_name, "two:v1");
 }
 
-TEST_F(Binary, PetscComplexSinglesAreWarnedOf) {
+TEST_F(Binary, PetscComplexSinglesAreReadWhereTheValuesShowThem) {
   std::mt19937_64 random(1);
+  const Dense b = Dense::Ones(8, 1);
   for (const bool has_imaginary_parts : {true, false}) {
-    load(petsc_matrix<int, float>(random_dense(random, 5, 5, has_imaginary_parts), true));
-    EXPECT_THAT(warnings, ElementsAre(HasSubstr("look like complex singles")));
+    const Dense a = random_dense(random, 8, 8, has_imaginary_parts);
+    const std::string matrix = petsc_matrix<int, float>(a, true);
+    const std::string vector = petsc_vector<int, float>(b, true);
+    for (const LoadedSystem& loaded :
+         {load(matrix + vector),
+          load_file(scratch.write("A", matrix), scratch.write("b", vector))}) {
+      EXPECT_THAT(dense_matrix(loaded.system), IsMatrix(a));
+      EXPECT_THAT(dense_rhs(loaded), IsMatrix(b));
+    }
+  }
+  const Dense short_values{{{4, 1}, {-1, 0.5}}, {{-1, -0.5}, {4, 0}}};
+  EXPECT_THAT(matrix_in(petsc_matrix<int, float>(short_values, true)), IsMatrix(short_values));
+  load(petsc_matrix<int, float>(Dense{{{0.1, 0.3}}}, true));
+  EXPECT_THAT(warnings, ElementsAre(HasSubstr("look like complex singles")));
+}
+
+TEST_F(Binary, PetscRealsAreNotTakenForComplexSingles) {
+  std::mt19937_64 random(1);
+  for (int k = 0; k < 300; ++k) {
+    // A stencil has few values, each perhaps with its own round-off.
+    const double step = std::uniform_real_distribution(0.0, 1.0)(random);
+    Dense stencil(4, 4);
+    for (auto& value : stencil.reshaped()) {
+      value = step * static_cast<double>(1 + random() % 3) *
+              (1 + 1e-15 * static_cast<double>(random() % 9));
+    }
+    EXPECT_THAT(matrix_in(petsc_matrix(stencil)), IsMatrix(stencil));
   }
   for (const Dense& doubles : {small, Dense{{2, -1}, {-1, 2}}, Dense{{1.0 / 3, 0.7}, {0, 1e-3}}}) {
     load(petsc_matrix(doubles));

@@ -134,6 +134,18 @@ TEST_F(Files, WithoutARightHandSideGetOnesAndSaySo) {
   EXPECT_THAT(warnings, ElementsAre(HasSubstr("b is all ones")));
 }
 
+TEST_F(Files, NameARightHandSideBesideThemThatIsNotUsed) {
+  const fs::path file = scratch.write("A.mtx", matrix);
+  scratch.write("A_b.mtx", matrix);
+  EXPECT_EQ(load(file).unused_rhs, std::nullopt);
+  const fs::path rhs = scratch.write("b.mtx", vector);
+  const LoadedSystem loaded = load(file);
+  EXPECT_THAT(rhs_of(loaded), ElementsAre(1, 1));
+  EXPECT_EQ(loaded.unused_rhs, rhs);
+  EXPECT_THAT(warnings.back(), HasSubstr("--rhs " + rhs.string()));
+  EXPECT_EQ(load(file, rhs).unused_rhs, std::nullopt);
+}
+
 TEST_F(Files, InAnArchiveAreFoundWhateverItIsCalled) {
   scratch.write("x/x.mtx", matrix);
   scratch.write("x/x_b.mtx", vector);

@@ -60,6 +60,14 @@ TEST_F(HarwellBoeing, FilesOfRandomSystemsReadBackExactly) {
   }
 }
 
+TEST_F(HarwellBoeing, LaterLinesBeginAtTheFormatsLastGroup) {
+  const std::string start = header("RUA", {2, 2, 4}, "(3I2) (4I2) (1X,2(E9.2))") +
+                            " 1 3 5\n 1 2 1 2\n -0.10E+01-0.20E+01\n";
+  for (const char* line : {"-0.30E+01-0.40E+01\n", " -0.30E+01-0.40E+01\n"}) {
+    EXPECT_THAT(matrix_in(start + line), IsMatrix(Dense{{-1, -3}, {-2, -4}})) << line;
+  }
+}
+
 TEST_F(HarwellBoeing, NumbersAreReadAsFortranReadsThem) {
   for (const auto& [format, values] : std::vector<std::pair<std::string, std::string>>{
            {"(2D9.2)", " 0.25D+01-0.40d+02"},
@@ -68,6 +76,7 @@ TEST_F(HarwellBoeing, NumbersAreReadAsFortranReadsThem) {
            {"(1P2E9.2)", " 2.50E+00-4.00E+01"},
            {"(1P,2F9.2)", "    25.00  -400.00"},
            {"(-1P2F9.2)", "     0.25    -4.00"},
+           {"(SP,2E9.2)", "+0.25E+01-0.40E+02"},
            {"(2F5.2)", "  250-4000"},
            {"(2(1X,ES9.2E2))", "  2.50E+00 -4.00E+01"},
            {"( 1p , g9.2 )", " 2.50E+00\n-4.00E+01"},

@@ -1,7 +1,4 @@
-// The files are written by matio, which shares nothing with our reader of versions 4 and 5.
-#include <matio.h>
-
-#include <array>
+// writers_test.py has SciPy and h5py write files of every version.
 #include <thread>
 
 #include "reading.hpp"
@@ -12,7 +9,20 @@ namespace {
 using testing::ElementsAre;
 using testing::HasSubstr;
 
-matvar_t* variable(const char* name, const Dense& dense, bool is_sparse = false) {
+std::string element(int type, std::string bytes) {
+  const std::string tag = packed<int>(std::vector<std::int64_t>{type, std::ssize(bytes)});
+  bytes.resize((bytes.size() + 7) / 8 * 8);
+  return tag + bytes;
+}
+
+std::string array(const char* name, int flags, const std::vector<std::int64_t>& sizes,
+                  const std::string& contents) {
+  return element(14, element(6, packed<int>(std::vector{flags, 0})) +
+                         element(5, packed<int>(sizes)) + element(1, name) + contents);
+}
+
+/// In version 5.
+std::string variable(const char* name, const Dense& dense, bool is_sparse = false) {
   const bool is_complex = (dense.imag().array() != 0).any();
   const Compressed columns(dense.transpose());
   std::vector<double> real;
@@ -22,37 +32,30 @@ matvar_t* variable(const char* name, const Dense& dense, bool is_sparse = false)
     real.push_back(value.real());
     imaginary.push_back(value.imag());
   }
-  mat_complex_split_t split{real.data(), imaginary.data()};
-  void* const values = is_complex ? static_cast<void*>(&split) : real.data();
-  std::vector<mat_uint32_t> rows(columns.indices.begin(), columns.indices.end());
-  std::vector<mat_uint32_t> starts(columns.starts.begin(), columns.starts.end());
-  const mat_uint32_t count = starts.back();
-  mat_sparse_t sparse{count, rows.data(), count, starts.data(), mat_uint32_t(starts.size()),
-                      count, values};
-  std::array sizes{std::size_t(dense.rows()), std::size_t(dense.cols())};
-  return Mat_VarCreate(name, is_sparse ? MAT_C_SPARSE : MAT_C_DOUBLE, MAT_T_DOUBLE, 2, sizes.data(),
-                       is_sparse ? &sparse : values, is_complex ? MAT_F_COMPLEX : 0);
+  std::string contents;
+  if (is_sparse)
+    contents = element(5, packed<int>(columns.indices)) + element(5, packed<int>(columns.starts));
+  contents += element(9, packed<double>(real));
+  if (is_complex) contents += element(9, packed<double>(imaginary));
+  return array(name, (is_sparse ? 5 : 6) | (is_complex ? 0x800 : 0), {dense.rows(), dense.cols()},
+               contents);
 }
 
-matvar_t* structure(const char* name, std::vector<matvar_t*> fields) {
-  fields.push_back(nullptr);
-  std::array<std::size_t, 2> sizes{1, 1};
-  return Mat_VarCreate(name, MAT_C_STRUCT, MAT_T_STRUCT, 2, sizes.data(), fields.data(), 0);
+/// A struct of one field.
+std::string structure(const char* name, std::string field, const Dense& value) {
+  field.resize(32);
+  return array(name, 2, {1, 1},
+               element(5, packed<int>({32})) + element(1, field) + variable("", value));
 }
 
 class Matlab : public Reading {
  protected:
-  std::filesystem::path save(const std::vector<matvar_t*>& variables, mat_ft version = MAT_FT_MAT5,
-                             bool compresses = false) {
-    std::filesystem::path file = scratch / "saved";
-    mat_t* const mat = Mat_CreateVer(file.c_str(), nullptr, version);
-    for (matvar_t* const one : variables) {
-      EXPECT_EQ(Mat_VarWrite(mat, one, compresses ? MAT_COMPRESSION_ZLIB : MAT_COMPRESSION_NONE),
-                0);
-      Mat_VarFree(one);
-    }
-    Mat_Close(mat);
-    return file;
+  std::filesystem::path save(const std::vector<std::string>& variables) {
+    std::string bytes = "MATLAB 5.0 MAT-file";
+    bytes.resize(124, ' ');
+    bytes += packed<char>({0, 1}) + "IM";
+    for (const std::string& one : variables) bytes += one;
+    return scratch.write("saved", bytes);
   }
 
   const Dense square{{2, -1, 0}, {0, 3, 0.1}, {5, 0, 4}};
@@ -61,20 +64,15 @@ class Matlab : public Reading {
 
 TEST_F(Matlab, FilesOfRandomSystemsReadBackExactly) {
   options.rectangular = true;
-  for (int seed = 0; seed < 96; ++seed) {
+  for (int seed = 0; seed < 32; ++seed) {
     SCOPED_TRACE(seed);
     std::mt19937_64 random(seed);
-    const mat_ft version = std::array{MAT_FT_MAT4, MAT_FT_MAT5, MAT_FT_MAT73}[seed % 3];
     const auto chance = [&] { return random() % 2 == 0; };
     const int rows = 2 + static_cast<int>(random() % 8);
     const Dense a = random_dense(random, rows, 2 + static_cast<int>(random() % 8), chance());
     const Dense b = random_dense(random, rows, 1, chance());
-    // matio writes no sparse matrix in version 4.
-    const bool is_new = version != MAT_FT_MAT4;
-    std::vector variables{variable("coord", square), variable("A", a, is_new && chance()),
-                          variable("b", b, is_new && chance())};
-    if (is_new && chance()) variables = {structure("Problem", variables)};
-    const LoadedSystem loaded = load_file(save(variables, version, is_new && chance()));
+    const LoadedSystem loaded = load_file(
+        save({variable("coord", square), variable("A", a, chance()), variable("b", b, chance())}));
     EXPECT_THAT(dense_matrix(loaded.system), IsMatrix(a));
     EXPECT_THAT(dense_rhs(loaded), IsMatrix(b));
     EXPECT_THAT(warnings, ElementsAre());
@@ -82,7 +80,7 @@ TEST_F(Matlab, FilesOfRandomSystemsReadBackExactly) {
 }
 
 TEST_F(Matlab, ArraysArePickedByName) {
-  const auto file = save({variable("K", square), structure("s", {variable("M", 2 * square)}),
+  const auto file = save({variable("K", square), structure("s", "M", 2 * square),
                           variable("load", column), variable("f", Dense{{50}})});
   EXPECT_THAT([&] { load_file(file); },
               fails_with("saved:K. It holds K (3 x 3), s.M (3 x 3), load (3 x 1), f (1 x 1)"));
@@ -136,27 +134,17 @@ TEST_F(Matlab, SizesAreCheckedAgainstWhatTheFileHolds) {
   bytes = read_file(save({variable("A", square, true)}));
   expect_cuts_noticed(bytes);
   expect_refused(bytes.replace(sizes_at, 8, packed<int>({9e7, 9e7})), "there are 4 column starts");
-  bytes = read_file(save({variable("A", square)}, MAT_FT_MAT4));
+  bytes = packed<int>({0, 1, 1, 0, 2}) + packed<char>({65, 0}) + packed<double>({7});
   expect_refused(bytes.replace(4, 8, packed<int>({30000, 30000})), "inside its 30000 x 30000");
 }
 
-TEST_F(Matlab, Version73IsNotBelievedEither) {
-  std::string bytes = read_file(save({variable("A", Dense::Ones(37, 37))}, MAT_FT_MAT73, true));
-  expect_refused(bytes.substr(0, bytes.size() - 10), "cut short or damaged");
-  // HDF5 would fill the 3 GB that no chunk covers with zeros.
-  const std::string sizes = packed<std::int64_t>({37, 37});
-  ASSERT_THAT(bytes, HasSubstr(sizes));
-  for (auto at = bytes.find(sizes); at != std::string::npos; at = bytes.find(sizes)) {
-    bytes.replace(at, sizes.size(), packed<std::int64_t>({20000, 20000}));
-  }
-  expect_refused(bytes, "input:A: HDF5 cannot read");
-}
-
 TEST_F(Matlab, Version73IsReadByManyThreadsAtOnce) {
-  const auto file = save({variable("A", square, true)}, MAT_FT_MAT73);
+  const auto file = source_path("tests/formats/writer_probes/hdf5storage.mat");
+  const Dense expected = dense_matrix(read_system(file.parent_path() / "K.txt"));
   std::vector<std::jthread> threads(4);
   for (std::jthread& thread : threads) {
-    thread = std::jthread([&] { EXPECT_THAT(dense_matrix(read_system(file)), IsMatrix(square)); });
+    thread =
+        std::jthread([&] { EXPECT_THAT(dense_matrix(read_system(file)), IsMatrix(expected)); });
   }
 }
 

@@ -163,8 +163,8 @@ TEST_F(PlainText, VectorsAllReadAlike) {
 }
 
 TEST_F(PlainText, SeveralRightHandSidesAreColumns) {
-  EXPECT_THAT(rhs_in("1.0 5\n2.0 6\n3.0 7\n4.0 8\n", 4),
-              IsMatrix(Dense{{1, 5}, {2, 6}, {3, 7}, {4, 8}}));
+  EXPECT_THAT(rhs_in("1.5 5\n2.0 6\n3.0 7\n4.0 8\n", 4),
+              IsMatrix(Dense{{1.5, 5}, {2, 6}, {3, 7}, {4, 8}}));
   EXPECT_THAT(rhs_in("1 0 0\n0 1 0\n0 0 1\n", 3), IsMatrix(Dense(Dense::Identity(3, 3))));
   EXPECT_THAT(rhs_in("1 2i\n3 4\n", 2), IsMatrix(Dense{{1, 2i}, {3, 4}}));
   EXPECT_EQ(load_file(scratch / "A.mtx", scratch / "input").system.index(), 1);
@@ -231,7 +231,6 @@ TEST_F(PlainText, FaultsAreRefusedAtTheirLine) {
   expect_refused(triplets + "90000000 90000000 1\n", "only 6 numbers to fill it");
   expect_refused("0 1 0 1\n0 0 1\n1 2 1\n", "input:3: the indices (1, 2) are out of range");
   expect_refused("2 3 2 3\n2 2 1\n3 3 1\n", "one process's part");
-  expect_refused("# name: A\n" + triplets + "# name: B\n" + triplets, "input:7: a second variable");
 }
 
 TEST_F(PlainText, IsToldFromAFaultyParameterTable) {

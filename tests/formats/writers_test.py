@@ -1,8 +1,9 @@
-"""Random systems that NumPy, SciPy and pandas write come back exactly from `qlsbench import`."""
+"""Random systems that NumPy, SciPy, pandas and h5py write come back exactly from `import`."""
 
 import gzip
 import unittest
 
+import h5py
 import numpy as np
 import pandas as pd
 import scipy.io
@@ -36,6 +37,42 @@ def sparse_layouts(a):
     for layout in bsr, dia:
         layout.data = np.asfortranarray(layout.data)
         yield layout
+
+
+def add_73(group, name, value):
+    """Stores a variable as MATLAB does in version 7.3."""
+    def parts(values):
+        if values.dtype.kind != "c":
+            return values.astype("u1") if values.dtype == bool else values
+        return np.rec.fromarrays([values.real, values.imag], names="real,imag")
+
+    if isinstance(value, dict):
+        stored, kind = group.create_group(name), "struct"
+        for field, member in value.items():
+            add_73(stored, field, member)
+    elif isinstance(value, str):
+        stored, kind = group.create_dataset(name, data=list(value.encode()), dtype="u2"), "char"
+    elif sparse.issparse(value):
+        stored, kind = group.create_group(name), "double"
+        stored.attrs["MATLAB_sparse"] = np.uint64(value.shape[0])
+        stored["jc"] = value.indptr.astype("u8")
+        if value.nnz:
+            stored["ir"], stored["data"] = value.indices.astype("u8"), parts(value.data)
+    else:
+        stored = group.create_dataset(name, data=parts(value.T), compression="gzip")
+        kind = {"b": "logical", "f": "double", "c": "double"}.get(value.dtype.kind,
+                                                                  value.dtype.name)
+    # h5py stores a str in another way than MATLAB's bytes.
+    stored.attrs["MATLAB_class"] = kind if name == "b" else np.bytes_(kind)
+
+
+def save_73(path, variables, change=lambda file: None):
+    with h5py.File(path, "w", userblock_size=512) as file:
+        for name, value in variables.items():
+            add_73(file, name, value)
+        change(file)
+    with open(path, "r+b") as header:
+        header.write(b"MATLAB 7.3 MAT-file".ljust(124) + b"\0\2IM")
 
 
 class Writers(ProductTest):
@@ -111,6 +148,39 @@ class Writers(ProductTest):
                         scipy.io.savemat(self.file_for(a, b, ".mat"), contents,
                                          do_compression=compresses)
         self.check()
+
+    def test_matlab_73(self):
+        for dtype in "?", "u1", ">i2", "i8", "f4", "f8", "c8", "c16":
+            a = random_matrix(self.random, dtype)
+            b = self.random.normal(size=len(a))
+            for stored in a, sparse.csc_matrix(a.astype(a.dtype.newbyteorder("="))):
+                arrays = {"A": stored, "a_title": "text", "b": b}
+                for contents in arrays, {"Problem": arrays}:
+                    save_73(self.file_for(a, b, ".mat"), contents)
+        save_73(self.file_for(a, 0 * b, ".mat"), {"A": a, "b": sparse.csc_matrix((len(b), 1))})
+        self.check()
+
+    def test_faulty_matlab_73(self):
+        def dataset(**storage):
+            return lambda file: file.create_dataset("A", dtype="f8", **storage).attrs.update(
+                MATLAB_class=np.bytes_("double"))
+
+        def refusal():
+            return self.call("qlsbench", "measure", "A.mat", status=2).stderr
+
+        path, other = self.folder / "A.mat", self.folder / "other.mat"
+        save_73(other, {"A": np.eye(3)})
+        for change, cause in [
+            # HDF5 would fill the 3 GB that no chunk covers with zeros.
+            (dataset(shape=(20000, 20000), chunks=(10, 10)), "A.mat:A: HDF5 cannot read"),
+            (dataset(shape=(2, 2), external=[(other, 0, 32)]), "A.mat:A: HDF5 cannot read"),
+            (lambda file: file.update(A=h5py.ExternalLink(other, "A")), "a link"),
+            (dataset(shape=(2, 3, 4)), "an array of 4 x 3 x 2"),
+        ]:
+            save_73(path, {}, change)
+            self.assertIn(cause, refusal())
+        path.write_bytes(other.read_bytes()[:-10])
+        self.assertIn("cut short or damaged", refusal())
 
     def test_harwell_boeing(self):
         for scale in 1, 1e-120, 1e120:

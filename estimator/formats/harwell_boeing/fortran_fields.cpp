@@ -6,12 +6,15 @@
 #include <cmath>
 #include <optional>
 #include <string>
+#include <utility>
 
 #include "text/numbers.hpp"
 #include "text/words.hpp"
 
 namespace qlsbench::formats::harwell_boeing {
 namespace {
+
+using Fields = std::vector<Field>;
 
 class FormatParser {
  public:
@@ -22,7 +25,13 @@ class FormatParser {
 
   std::optional<LineFormat> parse() {
     if (!accept("(") || !group(0) || fields_.empty()) return {};
-    return fields_;
+    LineFormat format{std::exchange(fields_, {}), {}};
+    rest_ = last_group_;
+    offset_ = 0;
+    steps_ = 0;
+    format.later_lines =
+        !rest_.empty() && group(0) && !fields_.empty() ? fields_ : format.first_line;
+    return format;
   }
 
  private:
@@ -42,9 +51,15 @@ class FormatParser {
   /// The items up to the closing bracket.
   bool group(int depth) {
     while (!accept(")")) {
-      if (accept(",")) continue;
+      // These say how signs are written and when writing stops, and change nothing in reading.
+      if (accept(",") || accept("sp") || accept("ss") || accept("s") || accept("bn") ||
+          accept(":")) {
+        continue;
+      }
+      const std::string_view item = rest_;
       const bool is_negative = accept("-");
       const int count = number().value_or(1);
+      if (depth == 0 && rest_.starts_with('(')) last_group_ = item;
       if (accept("p")) {
         scale_ = is_negative ? -count : count;
       } else if (accept("x")) {
@@ -84,7 +99,8 @@ class FormatParser {
 
   std::string text_;
   std::string_view rest_;
-  LineFormat fields_;
+  std::string_view last_group_;
+  Fields fields_;
   std::size_t offset_ = 0;
   int scale_ = 0;
   int steps_ = 0;
@@ -112,7 +128,7 @@ std::optional<double> parse_field(std::string_view text, const Field& field) {
 }
 
 /// Whether blanks split the line into as many numbers as `numbers` has room for.
-bool read_by_blanks(std::string_view line, const LineFormat& format, std::vector<double>& numbers) {
+bool read_by_blanks(std::string_view line, const Fields& format, std::vector<double>& numbers) {
   std::size_t count = 0;
   for (std::size_t end = 0; true; ++count) {
     const std::size_t start = line.find_first_not_of(' ', end);
@@ -125,7 +141,7 @@ bool read_by_blanks(std::string_view line, const LineFormat& format, std::vector
   }
 }
 
-void read_by_widths(std::string_view line, const LineFormat& format, std::vector<double>& numbers,
+void read_by_widths(std::string_view line, const Fields& format, std::vector<double>& numbers,
                     std::string_view what, const LineReader& lines) {
   // SciPy writes each field one narrower than it says.
   const bool is_narrow = numbers.size() > 1 && format[0].decimals > 0 &&
@@ -148,6 +164,15 @@ void read_by_widths(std::string_view line, const LineFormat& format, std::vector
   }
 }
 
+/// Writers that are not in Fortran repeat the first line's layout, which the line's length shows.
+const Fields& fields_of_later_line(const LineFormat& format, std::string_view line,
+                                   std::int64_t numbers_left) {
+  const Fields& first = format.first_line;
+  const Field& last = first[std::min(numbers_left, std::ssize(first)) - 1];
+  const bool repeats_first = line.find_last_not_of(' ') + 1 == last.offset + last.width;
+  return repeats_first ? first : format.later_lines;
+}
+
 }  // namespace
 
 LineFormat parse_line_format(std::string_view text, const LineReader& lines) {
@@ -167,9 +192,11 @@ void read_fields(LineReader& lines, const LineFormat& format, std::int64_t count
                       "short, or the count is wrong",
                       done, what, count));
     }
-    numbers.resize(std::min(count - done, std::ssize(format)));
-    if (!read_by_blanks(*line, format, numbers)) {
-      read_by_widths(*line, format, numbers, what, lines);
+    const Fields& fields =
+        done == 0 ? format.first_line : fields_of_later_line(format, *line, count - done);
+    numbers.resize(std::min(count - done, std::ssize(fields)));
+    if (!read_by_blanks(*line, fields, numbers)) {
+      read_by_widths(*line, fields, numbers, what, lines);
     }
     for (const double number : numbers) {
       if (!std::isfinite(number)) lines.fail(fmt::format("one of {} is not finite", what));

@@ -17,7 +17,11 @@ struct Field {
   int scale;     ///< the k of kP: a number without an exponent is divided by 10ᵏ
 };
 
-using LineFormat = std::vector<Field>;
+struct LineFormat {
+  std::vector<Field> first_line;
+  /// Fortran begins each later line at the format's last group in brackets, if it has one.
+  std::vector<Field> later_lines;
+};
 
 /// For "(16I5)", "(1P,4D20.12)" or "(3(1X,ES24.16E3))", on the last line that `lines` gave.
 LineFormat parse_line_format(std::string_view text, const LineReader& lines);

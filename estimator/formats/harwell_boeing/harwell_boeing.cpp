@@ -183,7 +183,7 @@ class Reader {
     }
     place_compressed(listing, Order::by_columns, starts,
                      read_indices(index_format_, entries, listing.rows, "the row indices"), 1);
-    if (value_format.empty()) {
+    if (value_format.first_line.empty()) {
       listing.real.assign(entries, 1);
     } else {
       read_values(listing, value_format, entries);

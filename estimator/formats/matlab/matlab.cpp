@@ -28,7 +28,7 @@ bool recognises(const Input& input) {
          head.starts_with("MATLAB 7.3 MAT-file");
 }
 
-Arrays open(const Input& input, const Purpose& purpose) {
+Arrays open(const Input& input, const Purpose& /*purpose*/) {
   const std::string_view head = input.head();
   if (is_version_4(head)) return open_version_4(input);
   const auto order = marked_order(head);
@@ -38,7 +38,7 @@ Arrays open(const Input& input, const Purpose& purpose) {
   }
   if (unsigned_in(head.substr(version_at, 2), *order) == 0x100)
     return open_version_5(input, *order);
-  return open_version_73(input, purpose.warn);
+  return open_version_73(input);
 }
 
 }  // namespace
@@ -54,8 +54,6 @@ std::optional<NumberType> number_type_of(std::int64_t code, std::endian order) {
 }
 
 std::optional<std::string> describe_other(int class_code, const std::vector<std::int64_t>& sizes) {
-  constexpr int cell_class = 1;
-  constexpr int text_class = 4;
   constexpr int last_number_class = 15;
   if (class_code == cell_class) return "a cell array";
   if (class_code == struct_class) return "an array of structs";

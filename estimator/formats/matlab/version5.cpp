@@ -1,5 +1,3 @@
-// matio is not used here: it allocates what a header claims, and to check those claims first is
-// all the work of reading them.
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -22,7 +20,6 @@ struct Opening {
 
 Opening read_opening(Elements& elements) {
   constexpr int opaque_class = 17;
-  constexpr int double_class = 6;
   const Tag tag = elements.read_tag("an array");
   if (tag.type != matrix_element)
     elements.bytes().fail("no array begins here: the file is damaged");
@@ -38,6 +35,8 @@ Opening read_opening(Elements& elements) {
   if (opening.class_code != opaque_class) {
     const std::vector<int> sizes = elements.read_integers("an array's sizes", 64);
     opening.sizes.assign(sizes.begin(), sizes.end());
+    // R writes a vector with one size.
+    if (sizes.size() == 1) opening.sizes.push_back(1);
   }
   opening.name = elements.read_text("an array's name");
   return opening;

@@ -18,15 +18,19 @@ Arrays open_version_4(const Input& input);
 /// What `save -v6` and `save -v7` write.
 Arrays open_version_5(const Input& input, std::endian order);
 
-Arrays open_version_73(const Input& input, const Warn& warn);
+Arrays open_version_73(const Input& input);
 
-/// For a data type's code in version 5, which matio also uses. Nothing if it is no number.
+/// For a data type's code in version 5. Nothing if it is no number.
 std::optional<NumberType> number_type_of(std::int64_t code, std::endian order);
 
 /// What an array is, by its class's code and its sizes, unless it is a matrix of numbers.
 std::optional<std::string> describe_other(int class_code, const std::vector<std::int64_t>& sizes);
 
+inline constexpr int cell_class = 1;
 inline constexpr int struct_class = 2;
+inline constexpr int object_class = 3;
+inline constexpr int text_class = 4;
 inline constexpr int sparse_class = 5;
+inline constexpr int double_class = 6;
 
 }  // namespace qlsbench::formats::matlab

@@ -145,22 +145,24 @@ std::string hint_for(const Header& header, const LineReader& lines) {
                      header.size_line);
 }
 
-/// An array with a symmetry lists its lower triangle or, against the format, everything.
+/// An array with a symmetry lists its lower triangle or, against the format, everything. Older
+/// SciPy lists the diagonal of a skew-symmetric matrix too.
 std::int64_t entries_expected(const ParsedFile& parsed) {
   const Listing& listing = parsed.listing;
   const Header& header = parsed.header;
   if (header.layout == Layout::coordinate || listing.symmetry == Symmetry::general) {
     return header.entries;
   }
-  const std::int64_t diagonal = listing.symmetry == Symmetry::skew_symmetric ? 0 : header.rows;
-  const std::int64_t triangle = (header.entries - header.rows) / 2 + diagonal;
-  return std::ssize(listing.real) == header.entries ? header.entries : triangle;
+  const std::int64_t count = std::ssize(listing.real);
+  const std::int64_t below = (header.entries - header.rows) / 2;
+  if (count == header.entries || count == below + header.rows) return count;
+  return listing.symmetry == Symmetry::skew_symmetric ? below : below + header.rows;
 }
 
 /// Arrays go column by column.
 void place_array(Listing& listing, const Header& header) {
   const bool whole = std::ssize(listing.real) == header.entries;
-  const int skipped = listing.symmetry == Symmetry::skew_symmetric ? 1 : 0;
+  const int skipped = 2 * std::ssize(listing.real) < header.entries ? 1 : 0;
   listing.positions.reserve(listing.real.size());
   for (int column = 0; column < listing.columns; ++column) {
     for (int row = whole ? 0 : column + skipped; row < listing.rows; ++row) {

@@ -56,6 +56,16 @@ std::optional<std::complex<double>> parse_complex(std::string_view text, char ma
   return std::complex(*real, *imaginary);
 }
 
+/// As C++, Fortran and Octave write a complex number.
+std::optional<std::complex<double>> parse_pair(std::string_view text) {
+  const std::size_t comma = text.find(',');
+  if (!text.starts_with('(') || !text.ends_with(')') || comma == not_found) return {};
+  const auto real = parse_real(trim(text.substr(1, comma - 1)));
+  const auto imaginary = parse_real(trim(text.substr(comma + 1, text.size() - comma - 2)));
+  if (!real || !imaginary) return {};
+  return std::complex(*real, *imaginary);
+}
+
 }  // namespace
 
 bool is_comment(std::string_view line) {
@@ -78,6 +88,7 @@ void Cells::split(std::string_view line, char separator) {
     while (at < line.size() && is_blank(line[at]) && (by_blanks || line[at] != separator)) ++at;
     const std::size_t start = at;
     if (at < line.size() && line[at] == '"') at = std::min(line.find('"', at + 1), line.size());
+    if (at < line.size() && line[at] == '(') at = std::min(line.find(')', at), line.size());
     bool has_comment = false;
     for (; at < line.size() && !ends_cell(line[at]); ++at) {
       if (line[at] > '%' || at == 0 || !is_blank(line[at - 1])) continue;
@@ -106,6 +117,8 @@ std::optional<Number> parse_number(std::string_view text, char mark) {
   if (text.empty()) return {};
   if (text.back() > '9' || text.back() == ')') {
     if (const auto value = parse_complex(text, mark)) return Number{*value, true};
+    if (const auto value = parse_pair(text); value && mark == '.')
+      return Number{*value, true, true};
   }
   const auto value = parse_part(text, mark);
   return value ? std::optional(Number{*value}) : std::nullopt;

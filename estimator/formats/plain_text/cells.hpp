@@ -24,9 +24,10 @@ struct Cells {
 struct Number {
   std::complex<double> value;
   bool is_complex = false;  ///< as written
+  bool is_pair = false;     ///< written as (re,im)
 };
 
-/// 1.5, 1 234.5, 1+2i, (1+2j) or 1.0 + 2.0im, with that decimal mark. It may not be finite.
+/// 1.5, 1 234.5, 1+2i, (1+2j), (1,2) or 1.0 + 2.0im, with that decimal mark. It may not be finite.
 std::optional<Number> parse_number(std::string_view text, char mark);
 
 /// The decimal mark that `text` shows beyond doubt, or 0.

@@ -2,7 +2,10 @@
 // numbers are told by the shape that they leave.
 #include "formats/plain_text/dense.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
+#include <set>
 
 namespace qlsbench::formats {
 namespace plain_text {
@@ -37,9 +40,9 @@ bool first_row_counts(const NumberTable& table) {
 bool first_column_counts(const NumberTable& table, std::size_t from = 0) {
   const std::size_t length = table.height() - from;
   const bool has_header = !table.layout.header.empty() || !table.lead.empty() || from > 0;
-  return table.first_column_is_digits && !table.layout.has_labels && table.width > 1 &&
+  return !table.layout.has_labels && table.width > 1 &&
          counts_up(length, [&](std::size_t k) { return table.at(from + k, 0); }) &&
-         (has_header || is_telling(length, table.real[0]));
+         ((has_header && table.first_column_is_digits) || is_telling(length, table.real[0]));
 }
 
 /// Whether the lead numbers the columns, as pandas does when it separates by blanks.
@@ -59,7 +62,7 @@ Corner matrix_corner(const NumberTable& table) {
   const bool is_one_wider =
       table.width == table.height() + 1 || (table.width == table.layout.header.size() + 1 &&
                                             table.width > 2 && table.width != table.height());
-  return {0, is_one_wider && first_column_counts(table) ? 1U : 0U};
+  return {0, is_one_wider && table.first_column_is_digits && first_column_counts(table) ? 1U : 0U};
 }
 
 Corner rhs_corner(const NumberTable& table, std::size_t length) {
@@ -83,19 +86,6 @@ Corner rhs_corner(const NumberTable& table, std::size_t length) {
   return corner;
 }
 
-void tell_of_labels(const NumberTable& table, Corner corner, const Purpose& purpose) {
-  const auto tell = [&](std::string_view message) {
-    purpose.warn(table.locate(table.lines[0], message));
-  };
-  if (corner.row > 0) tell("the first row is taken for a header, as the shape shows");
-  if (corner.column > 0) tell("the first column counts the rows, and is taken for labels");
-  const bool is_whole = corner.row + corner.column == 0 && !purpose.rhs_length;
-  if (is_whole && table.width != table.height() &&
-      (first_row_counts(table) || first_column_counts(table))) {
-    tell("the first row or column counts as labels do, but is read as part of the matrix");
-  }
-}
-
 bool names_complex_parts(const NumberTable& table) {
   const std::vector<std::string> names = table.column_names();
   if (names.size() < 2 || !table.imaginary.empty()) return false;
@@ -106,11 +96,48 @@ bool names_complex_parts(const NumberTable& table) {
          is_any(names.back(), {"im", "imag", "imaginary"});
 }
 
+/// Whether the first column has whole numbers that all differ, as the numbers of nodes do.
+bool first_column_could_be_indices(const NumberTable& table, std::size_t from) {
+  std::set<double> seen;
+  for (std::size_t k = from; k < table.height(); ++k) {
+    if (!is_index(table.at(k, 0)) || !seen.insert(table.real_at(k, 0)).second) return false;
+  }
+  return seen.size() > 2;
+}
+
+void tell_of_labels(const NumberTable& table, Corner corner, const Purpose& purpose) {
+  const auto tell = [&](std::string_view message) {
+    purpose.warn(table.locate(table.lines[0], message));
+  };
+  if (corner.row > 0) tell("the first row is taken for a header, as the shape shows");
+  if (corner.column > 0)
+    tell("the first column counts the rows as an index does, and is taken for labels");
+  const bool is_whole = corner.row + corner.column == 0 && !purpose.rhs_length;
+  if (is_whole && table.width != table.height() &&
+      (first_row_counts(table) || first_column_counts(table))) {
+    tell("the first row or column counts as labels do, but is read as part of the matrix");
+  }
+  if (corner.column == 0 && table.width > 1 && !table.layout.has_labels &&
+      purpose.rhs_length == table.height() - corner.row && !names_complex_parts(table) &&
+      first_column_could_be_indices(table, corner.row)) {
+    tell(
+        "the first column could be an index, but is read as a right-hand side; if it is an "
+        "index, sort the rows by it and remove it");
+  }
+}
+
 Arrays open_dense(const Input& input, const Purpose& purpose) {
   return {array_of(dense_listing(read_number_table(input, purpose.warn), purpose))};
 }
 
 }  // namespace
+
+bool has_numbers_as_labels(const NumberTable& table) {
+  return std::min(table.width, table.height()) > 3 && table.lead.empty() &&
+         table.layout.header.empty() && !table.layout.has_labels &&
+         counts_up(table.width - 1, [&](std::size_t k) { return table.at(0, k + 1); }) &&
+         counts_up(table.height() - 1, [&](std::size_t k) { return table.at(k + 1, 0); });
+}
 
 bool is_square_table(const NumberTable& table) {
   if (!table.lead.empty() && !lead_is_header(table) && !lead_is_shape(table)) return false;
@@ -140,6 +167,13 @@ Listing dense_listing(const NumberTable& table, const Purpose& purpose) {
   Listing listing{.file = table.file, .is_complex = is_complex_column || !table.imaginary.empty()};
   listing.set_shape(static_cast<std::int64_t>(table.height() - corner.row),
                     is_complex_column ? 1 : static_cast<std::int64_t>(table.width - corner.column));
+  if (const StatedSize& stated = table.layout.stated;
+      stated.has_shape() && stated.columns == listing.columns && stated.rows > listing.rows) {
+    purpose.warn(table.locate(
+        stated.line, fmt::format("this promises {} rows, but there are {}; check that the file is "
+                                 "not cut short",
+                                 stated.rows, listing.rows)));
+  }
   const std::int64_t count = std::int64_t{listing.rows} * listing.columns;
   listing.expect(count);
   for (int row = 0; row < listing.rows; ++row) {

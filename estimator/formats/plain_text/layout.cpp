@@ -102,7 +102,7 @@ void settle_lone_commas(Sample& sample, TableLayout& layout) {
   bool is_one_column = has_header && first[-1].cells.places == std::vector{0};
   for (const SampleLine& line : std::span(first, sample.end())) {
     const std::string_view text = trim(line.text);
-    if (text.find_first_of(" .") != std::string_view::npos || !parse_number(text, ',')) return;
+    if (text.find_first_of(" .(") != std::string_view::npos || !parse_number(text, ',')) return;
     const std::size_t comma = text.find(',');
     // Nobody writes a whole number as -0 or 05.
     is_one_column |= comma == std::string_view::npos || text.starts_with("-0,") ||

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "formats/plain_text/cells.hpp"
+#include "formats/plain_text/stated_size.hpp"
 #include "text/line_reader.hpp"
 
 namespace qlsbench::formats::plain_text {
@@ -23,6 +24,7 @@ struct TableLayout {
   /// The cells of the line above the numbers, and of the comment there, as `column_key` gives them.
   std::vector<std::string> header = {};
   std::vector<std::string> comment = {};
+  StatedSize stated = {};
 };
 
 /// Nothing if no line near the top is a row of numbers.

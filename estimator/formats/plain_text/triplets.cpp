@@ -3,9 +3,9 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <cmath>
 #include <set>
 
+#include "text/diagnostic.hpp"
 #include "text/numbers.hpp"
 #include "text/words.hpp"
 
@@ -40,16 +40,13 @@ Roles roles_in(const NumberTable& table) {
   return roles;
 }
 
-bool is_index(std::complex<double> number) {
-  return number.imag() == 0 && number.real() >= 0 && number.real() == std::floor(number.real());
-}
-
-/// What a first line says of the matrix.
+/// What a first line or a comment says of the matrix.
 struct Sizes {
   double rows;
   double columns;
-  std::optional<int> base = {};  ///< only hypre's line gives it
-  std::size_t first_row = 0;     ///< of the entries, in the table
+  std::optional<int> base = {};   ///< if the writer is known
+  std::size_t first_row = 0;      ///< of the entries, in the table
+  std::int64_t comment_line = 0;  ///< if a comment gives them
 };
 
 class TripletReader {
@@ -57,9 +54,15 @@ class TripletReader {
   TripletReader(const NumberTable& table, const Purpose& purpose)
       : table_(table), purpose_(purpose), roles_(roles_in(table)) {}
 
-  Listing read(bool is_certain) {
-    const std::optional<Sizes> sizes =
-        table_.lead.empty() ? sizes_in_first_row(is_certain) : sizes_in_lead();
+  Listing read(KnownBy known) {
+    const StatedSize& stated = table_.layout.stated;
+    std::optional<Sizes> sizes;
+    if (known != KnownBy::writer) {
+      sizes = table_.lead.empty() ? sizes_in_first_row(known == KnownBy::user || stated.has_shape())
+                                  : sizes_in_lead();
+    } else if (stated.has_shape()) {
+      sizes = {static_cast<double>(stated.rows), static_cast<double>(stated.columns), 1};
+    }
     const std::size_t first = sizes ? sizes->first_row : 0;
     double least = 1;
     double last_row = 0;
@@ -73,21 +76,41 @@ class TripletReader {
       }
     }
     const int base = sizes && sizes->base ? *sizes->base : static_cast<int>(least);
+    if (!sizes && !purpose_.rhs_length)
+      sizes = sizes_in_comment(last_row + 1 - base, last_column + 1 - base);
+    const bool is_in_comment = sizes && sizes->comment_line > 0;
     Listing listing{.file = table_.file,
                     .is_complex = roles_.values.size() == 2 || !table_.imaginary.empty(),
-                    .size_line = sizes ? table_.layout.first_line : 0};
+                    .size_line = is_in_comment ? sizes->comment_line
+                                 : sizes       ? table_.layout.first_line
+                                               : 0};
     const auto size = [](double count) { return static_cast<std::int64_t>(std::min(count, 1e18)); };
     if (sizes) {
       listing.set_shape(size(sizes->rows), size(sizes->columns));
     } else {
       listing.set_shape(purpose_.rhs_length ? *purpose_.rhs_length : size(last_row + 1 - base),
                         size(last_column + 1 - base));
-      listing.shape_hint = "it was read as triplets, whose largest indices give the shape";
+      listing.shape_hint =
+          "it was read as triplets, whose largest indices give the shape; a first line "
+          "'% size ROWS COLUMNS' would state it";
+      listing.shape_is_guessed = true;
     }
-    add_entries(listing, first, base, sizes && sizes->base);
-    // Half of a symmetric matrix need not reach the last row and the last column both.
-    if (!sizes && !purpose_.rhs_length && purpose_.symmetry != Symmetry::general &&
-        listing.lists_one_triangle()) {
+    add_entries(listing, first, base, known != KnownBy::writer && sizes && sizes->base);
+    if (known == KnownBy::guess || (known == KnownBy::writer && !sizes)) {
+      listing.reading =
+          fmt::format("{} counted from {}", count_of(std::ssize(listing.real), "triplet"), base);
+      if (is_in_comment) listing.reading += fmt::format(", with the size on line {}", stated.line);
+    }
+    if (std::ssize(listing.real) < stated.entries) {
+      purpose_.warn(listing.locate(fmt::format(
+          "a comment promises {} entries, but there are {}; check that the file is not cut short",
+          stated.entries, listing.real.size())));
+    }
+    // Half of a symmetric matrix need not reach the last row and the last column both. A lone count
+    // of the entries is taken to stand before a square matrix.
+    if (!sizes && !purpose_.rhs_length &&
+        (!table_.lead.empty() ||
+         (purpose_.symmetry != Symmetry::general && listing.lists_one_triangle()))) {
       listing.rows = listing.columns = std::max(listing.rows, listing.columns);
     }
     settle_symmetry(listing, purpose_);
@@ -115,23 +138,34 @@ class TripletReader {
     return {line[1] + 1 - line[0], line[3] + 1 - line[2], static_cast<int>(line[0]), first_row};
   }
 
-  [[nodiscard]] Sizes sizes_in_lead() const {
+  /// `rows` and `columns` are the least that the indices need.
+  [[nodiscard]] std::optional<Sizes> sizes_in_comment(double rows, double columns) const {
+    const StatedSize& stated = table_.layout.stated;
+    const std::int64_t order = std::max({stated.order, stated.rows, stated.columns});
+    const Sizes sizes{.rows = static_cast<double>(stated.has_shape() ? stated.rows : order),
+                      .columns = static_cast<double>(stated.has_shape() ? stated.columns : order),
+                      .comment_line = stated.line};
+    if (rows <= sizes.rows && columns <= sizes.columns) return sizes;
+    if (stated.has_shape()) {
+      purpose_.warn(table_.locate(
+          stated.line,
+          fmt::format("{} x {} is not taken for the shape, as the indices need {} x {}",
+                      stated.rows, stated.columns, rows, columns)));
+    }
+    return {};
+  }
+
+  [[nodiscard]] std::optional<Sizes> sizes_in_lead() const {
     const std::vector<double>& lead = table_.lead;
     const auto entries = static_cast<double>(table_.height());
     if (!std::all_of(lead.begin(), lead.end(), is_index)) table_.refuse_lead();
     if (lead.size() == 4) return hypre_sizes(lead, 0);
-    if (lead.size() == 3 && lead[2] == entries) return {lead[0], lead[1]};
-    if (lead.size() == 2 && (lead[1] == entries || lead[1] == lead[0])) return {lead[0], lead[0]};
-    if (lead.size() == 1 && lead[0] != entries) return {lead[0], lead[0]};
+    if (lead.size() == 3 && lead[2] == entries) return Sizes{lead[0], lead[1]};
+    if (lead.size() == 2 && (lead[1] == entries || lead[1] == lead[0]))
+      return Sizes{lead[0], lead[0]};
+    if (lead.size() == 1 && lead[0] != entries) return Sizes{lead[0], lead[0]};
     if (lead.size() != 1) table_.refuse_lead();
-    // A lone count of the entries says nothing of the shape, which the largest index then gives.
-    double least = 1;
-    double most = 0;
-    for (std::size_t k = 0; k < table_.height(); ++k) {
-      least = std::min({least, row_of(k), column_of(k)});
-      most = std::max({most, row_of(k), column_of(k)});
-    }
-    return {most + 1 - least, most + 1 - least};
+    return {};
   }
 
   [[nodiscard]] std::optional<Sizes> sizes_in_first_row(bool is_certain) const {
@@ -175,7 +209,8 @@ class TripletReader {
     if (!is_certain && (rows_ascend || columns_ascend || is_repeated)) {
       fail(0, doubt +
                   ": the file is cut short, or the count is wrong; if the line is an entry, "
-                  "give --input-format triplets");
+                  "give " +
+                  spelled("input-format", "triplets"));
     }
     purpose_.warn(table_.locate(table_.lines[0], doubt + "; read as an entry"));
   }
@@ -218,7 +253,7 @@ Arrays open_triplets(const Input& input, const Purpose& purpose) {
   if (const auto reason = why_not_triplets(table)) {
     throw Error(fmt::format("{}: cannot be triplets: {}", input.name(), *reason));
   }
-  return {array_of(triplet_listing(table, purpose, true))};
+  return {array_of(triplet_listing(table, purpose, KnownBy::user))};
 }
 
 }  // namespace
@@ -262,8 +297,44 @@ bool triplets_leave_a_gap(const NumberTable& table) {
   return rows != columns || *rows.rbegin() + 1 - base != static_cast<double>(rows.size());
 }
 
-Listing triplet_listing(const NumberTable& table, const Purpose& purpose, bool is_certain) {
-  return TripletReader(table, purpose).read(is_certain);
+bool triplets_fill_the_diagonal(const NumberTable& table) {
+  const Roles roles = roles_in(table);
+  std::vector<bool> is_filled(table.height() + 1);
+  double least = 1;
+  double most = 0;
+  for (std::size_t k = 0; k < table.height(); ++k) {
+    const double row = table.real_at(k, roles.row);
+    const double column = table.real_at(k, roles.column);
+    least = std::min({least, row, column});
+    most = std::max({most, row, column});
+    if (most > static_cast<double>(table.height())) return false;
+    if (row == column) is_filled[static_cast<std::size_t>(row)] = true;
+  }
+  return static_cast<double>(std::count(is_filled.begin(), is_filled.end(), true)) ==
+         most + 1 - least;
+}
+
+std::optional<std::string> why_implausible(const NumberTable& table) {
+  const Roles roles = roles_in(table);
+  const std::size_t sample = std::min<std::size_t>(table.height(), 10'000);
+  std::set<std::pair<double, double>> pairs;
+  std::size_t zeros = 0;
+  for (std::size_t k = 0; k < sample; ++k) {
+    pairs.emplace(table.real_at(k, roles.row), table.real_at(k, roles.column));
+    zeros += table.at(k, roles.values[0]) == 0.0 && table.at(k, roles.values.back()) == 0.0 ? 1 : 0;
+  }
+  if (2 * pairs.size() < sample) return "most pairs of indices would be repeated";
+  if (2 * zeros >= sample) return "half or more of the values would be zero";
+  for (const std::size_t column : {roles.row, roles.column}) {
+    std::size_t same = 1;
+    while (same < table.height() && table.real_at(same, column) == table.real_at(0, column)) ++same;
+    if (same == table.height() && same > 2) return "all values would lie in one row or column";
+  }
+  return {};
+}
+
+Listing triplet_listing(const NumberTable& table, const Purpose& purpose, KnownBy known) {
+  return TripletReader(table, purpose).read(known);
 }
 
 }  // namespace plain_text
