@@ -46,9 +46,10 @@ bool is_plausible_matrix(const formats::Input& input, bool rectangular) {
     const bool is_filled =
         listing.size_line > 0 ||
         std::max(listing.rows, listing.columns) <= 2 * std::ssize(listing.real) + listing.zeros;
+    const bool is_like_triplets =
+        listing.columns >= 3 && listing.columns <= 4 && listing.rows > listing.columns;
     const bool is_narrow_table = listing.runs.empty() && listing.rows != listing.columns &&
-                                 listing.columns > 1 && listing.columns <= 8 &&
-                                 listing.shape_hint.empty();
+                                 listing.columns > 1 && listing.columns <= 8 && !is_like_triplets;
     return is_filled && (rectangular || !is_narrow_table) &&
            (rectangular || layout->header.empty() || listing.rows == listing.columns ||
             !listing.runs.empty());

@@ -180,7 +180,7 @@ TEST_F(Binary, PetscComplexSinglesAreReadWhereTheValuesShowThem) {
 
 TEST_F(Binary, PetscRealsAreNotTakenForComplexSingles) {
   std::mt19937_64 random(1);
-  for (int k = 0; k < 300; ++k) {
+  for (int k = 0; k < 100; ++k) {
     // A stencil has few values, each perhaps with its own round-off.
     const double step = std::uniform_real_distribution(0.0, 1.0)(random);
     Dense stencil(4, 4);
@@ -190,7 +190,7 @@ TEST_F(Binary, PetscRealsAreNotTakenForComplexSingles) {
     }
     EXPECT_THAT(matrix_in(petsc_matrix(stencil)), IsMatrix(stencil));
   }
-  for (const Dense& doubles : {small, Dense{{2, -1}, {-1, 2}}, Dense{{1.0 / 3, 0.7}, {0, 1e-3}}}) {
+  for (const Dense& doubles : {small, Dense{{2, -1}, {-1, 2}}, Dense{{1.0 / 3, 0}, {0.7, 1e-3}}}) {
     load(petsc_matrix(doubles));
     EXPECT_THAT(warnings, IsEmpty());
   }

@@ -113,6 +113,7 @@ TEST_F(OtherPrograms, PairsInBracketsArePositionsOrComplexNumbers) {
     EXPECT_THAT(matrix_in(text), IsMatrix(Dense{{4, -1}, {0, 3}})) << text;
   }
   EXPECT_THAT(rhs_in("(1,2)\n(3,4)\n", 2), IsMatrix(Dense{{1. + 2i}, {3. + 4i}}));
+  expect_refused("[0,0] 4\n(0,1) 1\n(1,1) 3\n", "input:1: '[0,0]' is not a number");
   expect_refused("2\t(1,500)\n3\t4\n", "only some numbers are pairs");
 }
 
@@ -156,7 +157,8 @@ TEST_F(Guesses, UseASizeInAComment) {
   }
   load("% size 2 2" + entries);
   EXPECT_THAT(warnings, ElementsAre(HasSubstr("input:1: 2 x 2 is not taken for the shape")));
-  EXPECT_EQ(matrix_in("# 3 x 3\n1 2 4\n2 1 5\n1 1 3\n")(0, 2), 4.0);
+  options.rectangular = true;
+  EXPECT_EQ(matrix_in("# 5 x 3" + entries)(0, 2), 4.0);
 }
 
 TEST_F(Guesses, AreNoted) {

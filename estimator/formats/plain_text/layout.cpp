@@ -146,6 +146,7 @@ bool is_faulty_row(const SampleLine& line, const SampleLine& next) {
   const std::vector<std::string_view>& texts = line.cells.texts;
   if (line.cells.places != next.cells.places) return false;
   if (line.kind == Kind::text) return texts.size() > 1 && is_number(texts[0]);
+  if (line.kind == Kind::labelled_numbers && next.cells.texts[0].starts_with('(')) return true;
   return line.kind == Kind::labelled_numbers && texts.size() > 2 && !numbers_its_columns(line, 1);
 }
 
