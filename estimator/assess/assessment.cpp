@@ -116,7 +116,7 @@ const AssessedCost* Variant::find(std::string_view encoding, const Solver* solve
   return found;
 }
 
-Assessment assess(const Inputs& inputs) {
+Assessment assess(const Inputs& inputs, const Warn& remark) {
   const CountRequest asked = count_request(inputs.options);
   Assessment assessment{.epsilon = only_epsilon(asked), .given = {}};
   std::string place;
@@ -125,11 +125,14 @@ Assessment assess(const Inputs& inputs) {
   const Warn note = [&](const std::string& text) {
     tell({text.substr(text.starts_with(place) ? place.size() : 0)});
   };
-  const Reporter reporter = throwing_errors({note, note, {}, [](double /*fraction*/) {}});
+  const Reporter reporter =
+      throwing_errors({note, note, {}, [](double /*fraction*/) {}, ignore_warning, remark});
   InputStream stream(inputs, Need::systems, reporter);
   const InputSystem input = stream.only_system();
   place = input.place + ": ";
   LoadedSystem loaded = input.load(reporter);
+  assessment.shape_is_guessed = loaded.shape_is_guessed;
+  if (loaded.unused_rhs) assessment.warning = assessment.notes.back().text;  // the reader's last
   if (const std::size_t further = loaded.further_rhs.size(); further > 0) {
     note(fmt::format("this is the first of {} right-hand sides; 'qlsbench estimate' takes all",
                      further + 1));
@@ -143,7 +146,8 @@ Assessment assess(const Inputs& inputs) {
   const Assessor assessor = {assessment, asked, tell};
   try {
     if (options.transforms.contains("precondition")) assessor.add_before(system, options);
-    assessor.measure(given, system, options, tell);
+    assessor.measure(given, system, options,
+                     [&](const Diagnostic& found) { tell(fitted_to(loaded, found)); });
     assessment.pattern =
         std::visit([](const auto& typed) { return grid_of(typed.matrix); }, system);
     assessor.compile(given, system);

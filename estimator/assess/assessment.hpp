@@ -58,7 +58,7 @@ struct Assessment {
 
 /// Throws `Error` unless the inputs name just one system that can be read. --encoding adds the
 /// user's own α to the encodings that have names.
-Assessment assess(const Inputs& inputs);
+Assessment assess(const Inputs& inputs, const Warn& remark);
 
 /// For a person: the answer first, in at most 45 lines of 100 columns.
 std::string assessment_text(const Assessment& assessment);

@@ -58,8 +58,10 @@ std::string assessment_text(const Assessment& assessment) {
     if (!passage.footnote.empty()) text += wrapped(passage.footnote, 2, 2, width);
   }
   if (!assessment.notes.empty()) text += '\n';
-  for (const Diagnostic& note : assessment.notes)
-    text += wrapped("Note: " + printable(note.message()) + '.', 0, 2, width);
+  for (const Diagnostic& note : assessment.notes) {
+    if (note.text != assessment.warning)
+      text += wrapped("Note: " + printable(note.message()) + '.', 0, 2, width);
+  }
   return fitted(text);
 }
 

@@ -5,7 +5,7 @@ namespace qlsbench {
 namespace {
 
 ExitStatus run_assess(const Arguments& arguments) {
-  const Assessment assessment = assess(inputs_of(arguments));
+  const Assessment assessment = assess(inputs_of(arguments), print_note);
   const bool json = arguments.text("--format") == "json";
   print_result(json ? assessment_json(assessment) : assessment_text(assessment));
   if (const auto folder = arguments.path("--output")) {

@@ -8,6 +8,7 @@
 #include <set>
 
 #include "dataset/ids.hpp"
+#include "dataset/sha256.hpp"
 #include "os/durable.hpp"
 #include "qlsbench/error.hpp"
 #include "text/diagnostic.hpp"
@@ -218,8 +219,13 @@ void record_options(const MeasureOptions& options, Yaml& settings) {
   const auto add = [&](const std::string& key, const std::string& text) {
     settings.items.push_back(Yaml::scalar(printable(text), key));
   };
-  for (const Transform* transform : transforms_in(options))
-    add(transform->name(), options.transforms.at(transform->name()));
+  for (const Transform* transform : transforms_in(options)) {
+    std::string value = options.transforms.at(transform->name());
+    // A file stands by its name and hash, never by its path.
+    if (transform->option.type == Option::Type::path && fs::is_regular_file(value))
+      value = fs::path(value).filename().string() + " sha256 " + sha256_of_contents(value);
+    add(transform->name(), value);
+  }
   if (!options.cutoff) return;
   add("pseudo-inverse", "true");
   add("cutoff", format_real(*options.cutoff));

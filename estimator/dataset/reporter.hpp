@@ -14,6 +14,9 @@ struct Reporter {
   /// Called with the fraction that is done; the first call tells what an earlier run had done.
   std::function<void(double)> progress;
   Warn begin = ignore_warning;  ///< names the step whose progress follows
+  /// Tells what was done to an input, such as how a file was read. Python logs it, and does not
+  /// warn.
+  Warn remark = ignore_warning;
 };
 
 /// How the inputs of a job fared.

@@ -132,7 +132,8 @@ auto read_and(const SystemFiles& files, const Warn& warn, const Build& build) tr
 
 System assemble_first(const Listings& listings, const SystemFiles& files, const Warn& warn) {
   System system = formats::assemble(listings.matrix, listings.rhs);
-  if (!listings.rhs) warn(files.matrix.string() + ": no right-hand side given; b is all ones");
+  if (!listings.rhs && files.wants_rhs)
+    warn(files.matrix.string() + ": no right-hand side given; b is all ones");
   return system;
 }
 

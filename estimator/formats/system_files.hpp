@@ -23,6 +23,7 @@ struct SystemFiles {
   bool rhs_is_paired = false;  ///< found by its name in a folder, and not given
   ReadOptions options = {};
   bool is_named = false;  ///< the matrix file was given, and not found in a folder
+  bool wants_rhs = true;  ///< otherwise nothing is said of b being all ones
 };
 
 /// The words that `ReadOptions::format` takes.

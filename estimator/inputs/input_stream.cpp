@@ -51,18 +51,26 @@ Reporter throwing_errors(Reporter reporter) {
   return reporter;
 }
 
+Diagnostic fitted_to(const LoadedSystem& loaded, Diagnostic diagnostic) {
+  if (!loaded.shape_is_guessed || !diagnostic.option.starts_with(spelled("pseudo-inverse")))
+    return diagnostic;
+  return {
+      diagnostic.text +
+      "; the file does not state the matrix's shape, so check first that it was read as you meant"};
+}
+
 bool InputSystem::measure(const std::string& dataset, const MeasureOptions& options,
                           const Reporter& reporter, const VisitRow& visit) const {
   enum { loading, measuring, visiting } step = loading;
   try {
     LoadedSystem loaded = load(reporter);
     step = measuring;
-    const auto sides = measure_transformed(
-        loaded.system, loaded.further_rhs, options,
-        [&](const Diagnostic& diagnostic) {
-          reporter.warning(place + ": " + diagnostic.message());
-        },
-        any_shape);
+    const Diagnose tell = [&](const Diagnostic& diagnostic) {
+      (diagnostic.is_remark ? reporter.remark : reporter.warning)(
+          place + ": " + fitted_to(loaded, diagnostic).message());
+    };
+    const auto sides =
+        measure_transformed(loaded.system, loaded.further_rhs, options, tell, any_shape);
     step = visiting;
     for (std::size_t side = 0; side < sides.size(); ++side) {
       if (side > 0) replace_rhs(loaded.system, loaded.further_rhs[side - 1]);
@@ -113,7 +121,9 @@ void InputStream::for_each_system(const Source& source,
     show_progress(source, 0);
     const SystemFiles& files = source.files;
     const auto load = [files](const Reporter& reporter) {
-      return load_system(files, reporter.warning);
+      LoadedSystem loaded = load_system(files, reporter.warning);
+      std::ranges::for_each(loaded.notes, reporter.remark);
+      return loaded;
     };
     return visit(inputs_.system.value_or(
         InputSystem{files.name, files.matrix, load, {{"file", files.matrix.filename()}}}));

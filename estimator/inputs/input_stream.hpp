@@ -114,6 +114,9 @@ class InputStream {
   bool kept_a_row_ = false;
 };
 
+/// Withholds the advice of the pseudo-inverse from a matrix whose shape is itself a guess.
+Diagnostic fitted_to(const LoadedSystem& loaded, Diagnostic diagnostic);
+
 /// A reporter for a job that must end at its first bad input.
 Reporter throwing_errors(Reporter reporter);
 

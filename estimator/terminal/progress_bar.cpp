@@ -54,7 +54,8 @@ Reporter terminal_reporter(const std::string& label) {
               [bar](const std::string& step) {
                 *bar = {step};
                 show_status_line(fmt::format("{:.70}", step));
-              }};
+              },
+          .remark = print_note};
 }
 
 }  // namespace qlsbench

@@ -19,6 +19,7 @@ std::string together(const std::string& first, const std::string& second);
 struct Diagnostic {
   std::string text;
   std::string option = {};  ///< from `spelled`
+  bool is_remark = false;   ///< it tells what was done, and nothing is wrong
 
   [[nodiscard]] std::string message() const {
     return option.empty() ? text : text + "; try " + option;

@@ -99,12 +99,12 @@ void diagnose(const System& system, const MeasuredSystem& measured, const Measur
   // A penalty's rows can push all the others under the cutoff.
   if (least_squares && !suspicious &&
       least_squares->rank < std::min(least_squares->rows, measurement.n)) {
-    for (const auto& [text, option] : causes_in_rows(system, options))
-      tell({"the rank is not full: " + text, option});
+    for (const Diagnostic& cause : causes_in_rows(system, options))
+      tell({"the rank is not full: " + cause.text, cause.option});
   }
   const std::string symptom = singular ? "the matrix is singular: "
                                        : "κ is " + rounded(measurement.kappa.value_or(0)) + ": ";
-  for (const auto& [text, option] : causes) tell({symptom + text, option});
+  for (const Diagnostic& cause : causes) tell({symptom + cause.text, cause.option});
 }
 
 }  // namespace qlsbench::transforms

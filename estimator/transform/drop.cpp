@@ -6,7 +6,7 @@ namespace qlsbench::transforms {
 namespace {
 
 void drop_small_entries(System& system, std::span<Eigen::VectorXcd> /*further_rhs*/,
-                        const std::string& value, const Warn& /*warn*/) {
+                        const std::string& value, const Diagnose& /*tell*/) {
   const double threshold = parse_real(value).value();
   std::visit(
       [&](auto& typed) { typed.matrix.prune(measuring::is_large_in(typed.matrix, threshold)); },

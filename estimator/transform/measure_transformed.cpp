@@ -33,15 +33,21 @@ std::vector<MeasuredSystem> measure_transformed(System& system,
   // Row sums are judged by the digits of the entries, which are lost once the rows are changed.
   std::optional<double> row_sums;
   bool rows_changed = false;
+  std::string if_singular;
   for (const Transform* transform : transforms_in(options)) {
     if (transform->mixes_or_scales_rows && !std::exchange(rows_changed, true))
       row_sums = measuring::vanishing_row_sums(system);
-    transform->apply(system, further_rhs, options.transforms.at(transform->name()), warn);
+    transform->apply(system, further_rhs, options.transforms.at(transform->name()), tell);
+    if (!transform->if_singular.empty()) if_singular = transform->if_singular;
   }
   if (any_shape && !options.cutoff && !is_square(system)) return {{{.status = Status::singular}}};
   if (!rows_changed) row_sums = measuring::vanishing_row_sums(system);
   std::vector<MeasuredSystem> sides = measure_as_it_is(system, further_rhs, options.cutoff, warn);
-  transforms::diagnose(system, sides.front(), options, row_sums, tell);
+  if (sides.front().measurement.status == Status::singular && !if_singular.empty()) {
+    warn(if_singular);
+  } else {
+    transforms::diagnose(system, sides.front(), options, row_sums, tell);
+  }
 
   for (std::size_t k = 0; k < sides.size(); ++k) {
     const auto& [measurement, least_squares] = sides[k];
@@ -51,7 +57,7 @@ std::vector<MeasuredSystem> measure_transformed(System& system,
         "b{} is not in the range of A (residual {}), and the counts assume that its projection on "
         "that range can be prepared{}",
         sides.size() > 1 ? std::to_string(k + 1) : "", rounded(*least_squares->residual),
-        rows_changed ? "; scaling the rows has changed the least-squares solution" : ""));
+        rows_changed ? "; scaling or mixing the rows has changed the least-squares solution" : ""));
   }
   return sides;
 } catch (const std::bad_alloc&) {
@@ -60,7 +66,9 @@ std::vector<MeasuredSystem> measure_transformed(System& system,
 
 Measurement measure(const System& system, const MeasureOptions& options, const Warn& warn) {
   System copy = system;
-  const Diagnose tell = [&](const Diagnostic& diagnostic) { warn(diagnostic.message()); };
+  const Diagnose tell = [&](const Diagnostic& diagnostic) {
+    if (!diagnostic.is_remark) warn(diagnostic.message());
+  };
   return measure_transformed(copy, {}, checked(options), tell).front().measurement;
 }
 

@@ -41,7 +41,7 @@ struct RowNorms {
 };
 
 void scale_rows(System& system, std::span<Eigen::VectorXcd> further_rhs,
-                const std::string& /*value*/, const Warn& /*warn*/) {
+                const std::string& /*value*/, const Diagnose& /*tell*/) {
   const auto scale = [&](auto& typed) {
     auto& matrix = typed.matrix;
     matrix.makeCompressed();

@@ -7,10 +7,10 @@
 namespace qlsbench::transforms {
 
 /// Each is defined in the file of its name.
-extern const Transform drop, scale;
+extern const Transform drop, scale, precondition;
 
 /// In the order in which they are applied.
-inline constexpr std::array table = {&drop, &scale};
+inline constexpr std::array table = {&drop, &scale, &precondition};
 
 /// The 2-norm of each row, without overflow or underflow of the squares.
 Eigen::VectorXd row_norms(const System& system);

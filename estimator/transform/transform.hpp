@@ -13,15 +13,18 @@ namespace qlsbench {
 
 inline constexpr double default_cutoff = 1e-12;
 
+using Diagnose = std::function<void(const Diagnostic&)>;
+
 /// A change to a system before it is measured. Every command that reads systems takes its option.
 struct Transform {
   Option option;
   /// `value` is the option's. Throws `Error` if the system cannot be transformed.
   void (*apply)(System& system, std::span<Eigen::VectorXcd> further_rhs, const std::string& value,
-                const Warn& warn);
+                const Diagnose& tell);
   std::string_view caveat = {};  ///< what a reader of the counts must be told
   /// Whether it multiplies A and b from the left, which changes a least-squares solution.
   bool mixes_or_scales_rows = false;
+  std::string_view if_singular = {};  ///< said in place of the usual diagnosis
 
   [[nodiscard]] std::string name() const { return option.name.substr(2); }
 };
@@ -39,8 +42,6 @@ MeasureOptions checked(MeasureOptions options);
 MeasureOptions measure_options(const Arguments& arguments);
 
 bool is_square(const System& system);
-
-using Diagnose = std::function<void(const Diagnostic&)>;
 
 /// Transforms a system, measures it with its own b and with each further one, and tells what looks
 /// wrong with it. The options must be `checked`. Throws `Error` as `measure` does. With `any_shape`

@@ -125,7 +125,9 @@ nb::list cost(const Flat<double>& points, nb::handle given) {
 }
 
 Assessment assess_one(nb::handle given) {
-  return *run([inputs = to_inputs(given)](const Reporter& /*reporter*/) { return assess(inputs); });
+  return *run([inputs = to_inputs(given)](const Reporter& reporter) {
+    return assess(inputs, reporter.remark);
+  });
 }
 
 /// ({name: bytes}, why the figure is missing).

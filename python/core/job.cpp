@@ -17,6 +17,7 @@ namespace nb = nanobind;
 struct Job {
   std::atomic<bool> stop = false;
   std::vector<std::string> warnings;
+  std::vector<std::string> remarks;
   std::promise<void> done;
 };
 
@@ -33,11 +34,12 @@ void work_on(Job& job, std::function<void(const Reporter&)>& work) try {
   const Warn warn = [&](const std::string& message) { job.warnings.push_back(message); };
   try {
     // What the work owns, such as the lock on a folder, must be gone before the caller goes on.
-    std::exchange(work,
-                  {})({.note = warn,
-                       .warning = warn,
-                       .error = [](const std::string& message) { throw InputFailed{message}; },
-                       .progress = [](double /*fraction*/) { stop_if_interrupted(); }});
+    std::exchange(
+        work, {})({.note = warn,
+                   .warning = warn,
+                   .error = [](const std::string& message) { throw InputFailed{message}; },
+                   .progress = [](double /*fraction*/) { stop_if_interrupted(); },
+                   .remark = [&](const std::string& message) { job.remarks.push_back(message); }});
   } catch (const InputFailed& failure) {
     throw Error(failure.message);
   }
@@ -62,8 +64,11 @@ void run_job(std::function<void(const Reporter&)> work) {
     stopped_jobs.push_back(std::move(done));
     throw nb::python_error();
   }
-  const nb::object warn = nb::module_::import_("qlsbench._messages").attr("warn");
-  for (const std::string& message : job->warnings) warn(nb::bytes(message.data(), message.size()));
+  const nb::module_ messages = nb::module_::import_("qlsbench._messages");
+  for (const std::string& text : job->remarks)
+    messages.attr("remark")(nb::bytes(text.data(), text.size()));
+  for (const std::string& text : job->warnings)
+    messages.attr("warn")(nb::bytes(text.data(), text.size()));
   done.get();
 }
 

@@ -155,7 +155,7 @@ def write_dataset(
     Returns:
         The dataset.
     """
-    writer, columns = None, []
+    writer, columns, settings = None, [], Inputs(flags(options))
     try:
         for system in systems:
             if not isinstance(system, (tuple, list)) or len(system) not in (3, 4):
@@ -170,7 +170,7 @@ def write_dataset(
                 raise Error(f"{name}: {cause}") from None
             if writer is None:
                 columns = list(values)
-                writer = _core.Writer(path, columns, Inputs(flags(options)), force, family)
+                writer = _core.Writer(path, columns, settings, force, family)
             for column in values.keys() - set(columns):
                 raise Error(f"{name}: has the column '{column}', which the first system lacks")
             writer.add(name, inputs, values)

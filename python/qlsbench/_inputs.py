@@ -1,6 +1,7 @@
 """Arguments, gathered as the library takes them."""
 
 import os
+import tempfile
 import warnings
 from dataclasses import dataclass, field, replace
 from numbers import Real
@@ -26,6 +27,7 @@ class Options(TypedDict, total=False):
 
     drop: float | None
     scale: Literal["rows"] | None
+    precondition: Any
     pseudo_inverse: bool
     cutoff: float | None
     symmetry: str | None
@@ -49,12 +51,29 @@ def is_path(given: Any) -> bool:
     return isinstance(given, (str, os.PathLike))
 
 
+class _MatrixFile(bytes):
+    """The path of a temporary file with a matrix. The file lasts as long as this does."""
+
+    file: Any
+
+    @classmethod
+    def of(cls, matrix: Any) -> "_MatrixFile":
+        file = tempfile.NamedTemporaryFile(suffix=".npz")
+        sp.save_npz(file, sp.csr_matrix(matrix), compressed=False)
+        file.flush()
+        path = cls(os.fsencode(file.name))
+        path.file = file
+        return path
+
+
 def flags(options: Options | None = None, **own: Any) -> dict[str, list[bytes]]:
     """Keyword arguments as the command line would give them. None stands for the default."""
     for name in (options or {}).keys() - Options.__annotations__.keys():
         raise TypeError(f"unexpected keyword argument '{name}'")
 
     def texts(value: Any) -> list[bytes]:
+        if len(getattr(value, "shape", ())) == 2:
+            return [_MatrixFile.of(value)]
         items = value if isinstance(value, list) else [value]
         return [os.fsencode(item if is_path(item) else str(item)) for item in items]
 

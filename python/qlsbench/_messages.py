@@ -1,6 +1,7 @@
 """The library's errors and warnings, as Python has them."""
 
 import inspect
+import logging
 import warnings
 
 
@@ -12,6 +13,11 @@ class Error(ValueError):
 
 def error(message: bytes) -> Error:
     return Error(message.decode(errors="backslashreplace"))
+
+
+def remark(message: bytes) -> None:
+    """Unless the program has set logging up, this level is what reaches standard error."""
+    logging.getLogger("qlsbench").warning("%s", message.decode(errors="backslashreplace"))
 
 
 def warn(message: bytes) -> None:

@@ -42,7 +42,8 @@ def measure(A: Any, b: Any = None, **options: "Unpack[Options]") -> Measurement:
 
     A is a SciPy sparse matrix or array, anything that NumPy takes for a 2-D array, or a path.
     Without b, it is the file's own or all ones. The options are the command's flags: ``drop``,
-    ``scale``, ``pseudo_inverse``, ``cutoff``, ``symmetry`` and ``input_format``.
+    ``scale``, ``precondition`` (which may also be a matrix), ``pseudo_inverse``, ``cutoff``,
+    ``symmetry``, ``input_format`` and ``inputs``.
 
     >>> found = measure([[4, 0], [0, 1]], [0, 3])
     >>> found.status, found.kappa, found.x_norm
