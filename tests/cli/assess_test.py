@@ -214,17 +214,17 @@ class Assess(ProductTest):
         self.assertAlmostEqual(
             classical["seconds_per_query"] * found["best"]["queries"] / classical["seconds"], 1
         )
-        answer = text.splitlines()[:3]
-        self.assertIn(found["best"]["solver"], answer[0])
-        self.assertIn(
-            "the 176 that read the whole matrix: a classical solver needs fewer", answer[1]
-        )
-        self.assertIn("would bring it to", answer[2])
+        lines = text.splitlines()
+        self.assertIn(found["best"]["solver"], lines[0])
+        self.assertRegex(lines[1], found["gates"]["best"]["solver"] + ".*Toffoli gates")
+        answer = " ".join(text.split("\n\n")[0].split())
+        self.assertIn("only 176 queries, so a classical solver needs fewer", answer)
+        self.assertIn("would bring the queries down to", answer)
 
-    def test_it_says_when_a_solver_could_win(self):
+    def test_it_says_what_it_compared_when_a_solver_makes_fewer_queries(self):
         text, _ = self.assess_system(sp.identity(5000), np.ones(5000))
-        self.assertIn("could beat a classical solver", text)
-        self.assertIn("would save nothing", text)
+        self.assertIn("makes fewer. That compares queries, not time.", " ".join(text.split()))
+        self.assertIn("would save no queries", text)
 
     def test_a_penalty_matrix_has_a_count_only_when_scaled(self):
         text, found = self.assess_system(with_penalty(chain(30), 1e30), np.ones(30))
@@ -245,6 +245,21 @@ class Assess(ProductTest):
         self.assertEqual(found["system"]["rank"], 24)
         _, found = self.assess_system(step, step @ np.arange(25.0), "--pseudo-inverse")
         self.assertEqual(found["best_scaled"]["scale"], "rows")
+
+    def test_an_unused_right_hand_side_is_named_above_the_answer(self):
+        write_matrix(self.folder / "A.mtx", chain(9))
+        write_matrix(self.folder / "b.mtx", np.arange(9.0))
+        text, found = self.assess("A.mtx")
+        self.assertRegex(text, r"^Warning: b.mtx lies beside it")
+        self.assertEqual((text.count("lies beside"), found["system"]["rhs"]), (1, "ones"))
+
+    def test_a_guessed_shape_is_told_and_gets_no_advice_of_the_pseudo_inverse(self):
+        self.write("A.txt", "1 1 2\n1 2 1\n2 2 3\n4 4 1\n4 1 5\n")
+        for command in ("assess", "measure"):
+            done = self.call("qlsbench", command, "A.txt")
+            self.assertIn("read as 5 triplets counted from 1, a 4 × 4 matrix", done.stderr)
+            self.assertIn("singular", done.stdout)
+            self.assertNotIn("--pseudo-inverse", done.stdout + done.stderr)
 
     def test_a_row_of_a_dataset(self):
         dataset = SOURCE / "datasets/poisson"
@@ -272,11 +287,12 @@ class Assess(ProductTest):
     def test_the_readme_shows_what_it_prints(self):
         readme = (SOURCE / "README.md").read_text()
         dataset, name = re.search(r"qlsbench export (\S+) (\S+)", readme).groups()
-        self.call("qlsbench", "export", SOURCE / dataset, name, "-o", "system")
+        self.call("qlsbench", "export", dataset, name, "-o", "system")
         printed = self.call("qlsbench", "assess", "system/A.mtx", "--rhs", "system/b.mtx").stdout
         shown = re.search(r"```text\n(.*?)```", readme, re.DOTALL)[1]
-        timed = "Our own solve took"
-        self.assertEqual(shown.split(timed)[0], printed.split(timed)[0])
+        timed = r"(solve\s+took|query\s+may\s+take)\s+\S+\s+\w+"
+        shown, printed = (re.sub(timed, "", text).split() for text in (shown, printed))
+        self.assertEqual(shown, printed[: len(shown)])
 
     @unittest.skipUnless(CHROMIUM, "needs Chromium")
     def test_the_page_in_a_browser(self):
@@ -286,7 +302,7 @@ class Assess(ProductTest):
         for view in views_of(self.folder):
             self.assertEqual((view["overflow"], view["clipped"], view["scripts"]), (0, 0, 0))
             self.assertEqual(view["title"], f"The cost of solving {name}")
-            self.assertEqual(view["verdicts"][2], text.splitlines()[2])
+            self.assertEqual(view["verdicts"][0].split()[:8], text.split()[:8])
             self.assertEqual([picture["loaded"] for picture in view["pictures"]], [True])
             for link in view["links"]:
                 self.assertTrue((self.folder / "report" / link).is_file(), link)

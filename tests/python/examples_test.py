@@ -16,13 +16,22 @@ def run(tmp_path, monkeypatch):
     return lambda name: runpy.run_path(str(SOURCE / "examples/python" / name))
 
 
-def test_pennylanes_circuit_is_the_one_counted(run):
+def test_qiskits_solver_is_the_one_counted(run):
     found = run("circuit.py")
     assert found["error"] <= found["EPSILON"]
-    assert 4 * found["calls"] == found["count"].queries_per_run
+    assert found["calls"] == pytest.approx(found["counted_calls"])
     assert found["probability"] == pytest.approx(
         found["count"].success_probability, rel=found["EPSILON"]
     )
+
+
+def test_qdk_takes_our_counts_and_its_overflow_is_noticed(run):
+    found = run("physical.py")
+    assert found["physical_qubits"] > 100 * found["best"]["qubits"]
+    # Each Toffoli takes three cycles of some ten microseconds.
+    assert 1e-5 < found["seconds"] / found["best"]["toffolis"] < 1e-4
+    with pytest.raises(OverflowError, match="584 years"):
+        found["physical"](1e15, 300)
 
 
 def test_the_lattices(run, tmp_path):
@@ -41,7 +50,7 @@ def test_the_hamiltonian(run):
 
 
 @pytest.mark.filterwarnings("ignore")
-@pytest.mark.parametrize("page", ["README.md", "docs/python.md"])
+@pytest.mark.parametrize("page", ["README.md", "docs/python.md", "docs/own-solver.md"])
 def test_the_docs(run, page):
     blocks = re.findall(
         r"^```python\n(.*?)^```", (SOURCE / page).read_text(), re.DOTALL | re.MULTILINE
