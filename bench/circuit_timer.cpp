@@ -1,6 +1,7 @@
-// circuit_timer FILE: measures a system. circuit_timer FILE compile: then compiles it too.
-// Prints the processor seconds of each step, for job_circuit.py.
+// circuit_timer FILE: measures a system and compiles it. After each step it prints the processor
+// seconds of that step and the peak megabytes so far, for job_circuit.py.
 #include <fmt/format.h>
+#include <sys/resource.h>
 
 #include <ctime>
 
@@ -14,7 +15,10 @@ template <class Work>
 auto timed(const Work& work) {
   const std::clock_t start = std::clock();
   auto result = work();
-  fmt::print("{}\n", static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC);
+  rusage usage{};
+  getrusage(RUSAGE_SELF, &usage);
+  fmt::print("{} {}\n", static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC,
+             usage.ru_maxrss / 1000);
   return result;
 }
 
@@ -24,5 +28,5 @@ int main(int count, char** arguments) {
   if (count < 2) return 2;
   const qlsbench::System system = qlsbench::read_system(arguments[1]);
   const qlsbench::Measurement measurement = timed([&] { return qlsbench::measure(system); });
-  if (count > 2) timed([&] { return qlsbench::compile(system, measurement, {}); });
+  timed([&] { return qlsbench::compile(system, measurement, {}); });
 }

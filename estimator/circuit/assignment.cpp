@@ -1,6 +1,7 @@
 #include "circuit/assignment.hpp"
 
 #include <algorithm>
+#include <array>
 #include <bit>
 #include <numeric>
 
@@ -78,6 +79,11 @@ class FirstFit {
     assignment_.slots = std::max(assignment_.slots, slot + 1);
   }
 
+  void prefetch(int k) const {
+    __builtin_prefetch(&rows_[list_[k].row]);
+    __builtin_prefetch(&columns_[list_[k].column]);
+  }
+
   Assignment finish() { return std::move(assignment_); }
 
  private:
@@ -114,7 +120,7 @@ std::optional<Assignment> by_diagonals(const Entries& entries, const Layout& lay
       diagonals.push_back({offset, 0});
     }
     double& largest = diagonals[index_of[offset]].largest;
-    largest = std::max(largest, entry.magnitude());
+    largest = std::max(largest, magnitude(entry.value));
   }
   stop_if_interrupted();
   // Opposite diagonals go side by side, as their tables are alike.
@@ -150,14 +156,19 @@ Assignment by_first_fit(const Entries& entries) {
   // The magnitude as a float above the index: integers sort quickly, and ties keep their order.
   std::vector<std::uint64_t> order(entries.list.size());
   for (std::size_t k = 0; k < order.size(); ++k) {
-    const auto magnitude = static_cast<float>(entries.list[k].magnitude());
-    order[k] = std::uint64_t{~std::bit_cast<std::uint32_t>(magnitude)} << 32 | k;
+    const auto size = static_cast<float>(magnitude(entries.list[k].value));
+    order[k] = std::uint64_t{~std::bit_cast<std::uint32_t>(size)} << 32 | k;
   }
   std::ranges::sort(order);
   FirstFit fit(entries);
-  for (const std::uint64_t key : order) {
-    const auto k = static_cast<int>(key & 0xffffffff);
-    fit.place({&k, 1});
+  const auto entry_at = [&](std::size_t rank) {
+    return static_cast<int>(order[std::min(rank, order.size() - 1)] & 0xffffffff);
+  };
+  for (std::size_t rank = 0; rank < order.size(); ++rank) {
+    // The order is random in memory, so ask early for an entry, and then for its row and column.
+    __builtin_prefetch(&entries.list[entry_at(rank + 16)]);
+    fit.prefetch(entry_at(rank + 8));
+    fit.place(std::array{entry_at(rank)});
   }
   return fit.finish();
 }

@@ -30,6 +30,11 @@ class SlotMembers {
     return std::span(members_).subspan(starts_[slot], starts_[slot + 1] - starts_[slot]);
   }
 
+  /// An entry that comes a little after a member of some slot, for prefetching.
+  [[nodiscard]] int soon_after(const int& member) const {
+    return members_[std::min<std::size_t>(&member - members_.data() + 16, members_.size() - 1)];
+  }
+
  private:
   std::vector<int> starts_;
   std::vector<int> members_;

@@ -15,8 +15,6 @@ namespace qlsbench {
 namespace compiling {
 namespace {
 
-/// Simple operations that each circuit's simulation aims at: a few seconds.
-constexpr double usual_effort = 4e9;
 constexpr double most_effort = 2e12;
 
 /// The operations that one term takes: a 64th of each gate, and its share of each rotation.
@@ -72,23 +70,23 @@ std::vector<std::uint32_t> states_without_column(const Layout& layout, std::size
 }
 
 template <class Scalar>
-void check_call(const Compilation& compilation, const Eigen::SparseMatrix<Scalar>& a,
+void check_call(const Compilation& compilation, const Eigen::SparseMatrix<Scalar>& a, double effort,
                 CircuitCheck& check) {
   const Plan& plan = *compilation.plan;
   const Layout& layout = plan.call.layout();
   GateCounter size(plan);
   plan.call.gates(size);
   const double terms = std::ldexp(1.0, compilation.ancilla_qubits);
-  const double effort = terms * effort_of_term(size, plan);
-  if (effort > most_effort) {
+  const double column_effort = terms * effort_of_term(size, plan);
+  if (column_effort > most_effort) {
     throw Error(
         fmt::format("the circuit is too large to check: one column takes {} gates on {} states",
                     format_count(size.gates()), format_count(static_cast<std::int64_t>(terms))));
   }
 
-  const std::vector columns = sample_of(indices_below(a.cols()), usual_effort / effort);
+  const std::vector columns = sample_of(indices_below(a.cols()), effort / column_effort);
   const std::vector others =
-      sample_of(states_without_column(layout, a.cols()), usual_effort / effort / 4);
+      sample_of(states_without_column(layout, a.cols()), effort / column_effort / 4);
   std::vector<std::uint64_t> inputs;
   inputs.reserve(columns.size() + others.size());
   for (const std::uint32_t j : columns) inputs.push_back(layout.basis[j]);
@@ -120,11 +118,11 @@ void check_call(const Compilation& compilation, const Eigen::SparseMatrix<Scalar
   }
 }
 
-void check_rhs(const Plan& plan, const Eigen::VectorXcd& b, CircuitCheck& check) {
+void check_rhs(const Plan& plan, const Eigen::VectorXcd& b, double effort, CircuitCheck& check) {
   GateCounter size(plan);
   plan.rhs_gates(size);
   const std::vector rows =
-      sample_of(indices_below(b.size()), usual_effort / (4 * effort_of_term(size, plan)));
+      sample_of(indices_below(b.size()), effort / (4 * effort_of_term(size, plan)));
   std::map<std::uint64_t, std::complex<double>> differences;
   for (const std::uint32_t j : rows) differences[plan.call.layout().basis[j]] = -b[j];
   check.rhs_entries = std::ssize(rows);
@@ -150,12 +148,14 @@ void check_rhs(const Plan& plan, const Eigen::VectorXcd& b, CircuitCheck& check)
 }  // namespace
 }  // namespace compiling
 
-CircuitCheck check_circuit(const Compilation& compilation, const System& system) {
+CircuitCheck check_circuit(const Compilation& compilation, const System& system, double effort) {
   const measuring::Step step("simulating the circuits");
   CircuitCheck check{.bits = std::min(compilation.circuit.bits, most_checked_bits)};
-  std::visit([&](const auto& typed) { compiling::check_call(compilation, typed.matrix, check); },
-             system);
-  compiling::check_rhs(*compilation.plan, compiling::scaled_rhs(system).normalized(), check);
+  std::visit(
+      [&](const auto& typed) { compiling::check_call(compilation, typed.matrix, effort, check); },
+      system);
+  compiling::check_rhs(*compilation.plan, compiling::scaled_rhs(system).normalized(), effort,
+                       check);
 
   // Each angle is off by half a step at most. The simulation adds its own round-off.
   const double angle_error = std::ldexp(std::numbers::pi, -check.bits) + 2e-14;

@@ -77,13 +77,13 @@ Compilation compile(const System& system, const Measurement& measurement,
   using namespace compiling;
   check_circuit_options(options);
   const measuring::Step step("compiling the circuits");
-  auto entries = std::make_unique<const Entries>(entries_of(system));
+  const Entries entries = entries_of(system);
   const Eigen::VectorXcd rhs = scaled_rhs(system);
   const bool is_measured = measurement.status == Status::ok;
   if (!is_measured && !options.bits) ask_for_bits(system, measurement.status);
-  const int exponent = entries->exponent;
+  const int exponent = entries.exponent;
   const double norm =
-      measurement.norm ? std::ldexp(*measurement.norm, -exponent) : norm_of(*entries);
+      measurement.norm ? std::ldexp(*measurement.norm, -exponent) : norm_of(entries);
   if (!std::isfinite(std::ldexp(norm, exponent))) {
     throw Error("the norm of the matrix is over 1.8e308, which a double cannot hold");
   }
@@ -98,13 +98,15 @@ Compilation compile(const System& system, const Measurement& measurement,
   };
   // No circuit can use more, and sums of qubits stay far from overflow.
   const std::int64_t max_qubits = std::min(options.max_qubits, std::int64_t{1} << 40);
-  const SearchTask task{*entries, rhs, bits, max_qubits, forced};
+  const SearchTask task{entries, rhs, bits, max_qubits, forced};
   Encoding call = cheapest_encoding(task);
   RhsPreparation preparation = prepare_rhs(task, call);
 
+  // No norm is over α, so this only keeps round-off from giving an α under 1.
+  const double bounded_norm = std::min(norm, call.alpha());
   const Registers registers = call.registers();
-  Compilation result{.circuit = {.alpha = call.alpha() / norm,
-                                 .norm = std::ldexp(norm, exponent),
+  Compilation result{.circuit = {.alpha = call.alpha() / bounded_norm,
+                                 .norm = std::ldexp(bounded_norm, exponent),
                                  .bits = call.bits(),
                                  .call = gate_count(call.cost(), call.parts()),
                                  .preparation = gate_count(
@@ -116,8 +118,7 @@ Compilation compile(const System& system, const Measurement& measurement,
     add_look_ups(stages, result.call_look_ups);
   }
   add_look_ups(preparation.steps.stages(), result.preparation_look_ups);
-  result.plan = std::make_shared<const Plan>(
-      Plan{std::move(entries), std::move(call), std::move(preparation.steps)});
+  result.plan = std::make_shared<const Plan>(Plan{std::move(call), std::move(preparation.steps)});
   return result;
 } catch (const std::bad_alloc&) {
   throw Error("not enough memory to compile the circuits");

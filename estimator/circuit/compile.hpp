@@ -81,8 +81,10 @@ struct CircuitCheck {
   bool passed = false;      ///< whether rounding to `bits` explains them
 };
 
-/// Runs the gates that `write_circuit_files` would write, and compares them with `system`.
-/// Throws `Error` if even one column would take hours.
-CircuitCheck check_circuit(const Compilation& compilation, const System& system);
+/// Runs the gates that `write_circuit_files` would write, and compares them with `system`. It takes
+/// as many columns as `effort` simple operations allow, by default a few seconds' worth. Throws
+/// `Error` if even one column would take about an hour.
+CircuitCheck check_circuit(const Compilation& compilation, const System& system,
+                           double effort = 4e9);
 
 }  // namespace qlsbench

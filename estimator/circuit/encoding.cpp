@@ -8,22 +8,6 @@
 namespace qlsbench::compiling {
 namespace {
 
-/// The bits of the table that a stage looks up, and their name.
-struct Fields {
-  Word bits;
-  std::string_view name;
-};
-
-constexpr std::uint64_t every_bit = ~std::uint64_t{0};
-constexpr Fields entry_fields{{every_bit, every_bit, every_bit}, "angles and offsets"};
-constexpr Fields angle_fields{{every_bit, every_bit, 0}, "angles"};
-constexpr Fields offset_fields{{0, 0, every_bit}, "offsets"};
-
-const Fields& fields_of(std::size_t stage, std::size_t stages) {
-  if (stages == 1) return entry_fields;
-  return stage == 0 ? angle_fields : offset_fields;
-}
-
 std::uint64_t angle_with_cosine(double amplitude, int bits) {
   // Near ±1 the angle magnifies round-off, so take 0 or π wherever that is as accurate as promised.
   const auto steps = static_cast<double>(std::uint64_t{1} << std::min(bits, stored_bits));
@@ -41,57 +25,66 @@ Cost cost_of(std::span<const Stage> stages) {
 
 }  // namespace
 
-Encoding::Encoding(const Entries& entries, std::shared_ptr<const Slots> slots, Weights weights,
-                   const StageLimits& limits)
-    : entries_(&entries),
-      slots_(std::move(slots)),
+Encoding::Encoding(std::shared_ptr<const Slots> slots, Weights weights, const StageLimits& limits)
+    : slots_(std::move(slots)),
       states_(std::move(weights.states)),
       alpha_(weights.alpha),
       bits_(limits.bits),
       registers_{layout().axes.qubits(), static_cast<int>(weights.steps.size()) + 1} {
-  const Table whole = table();
-  gradient_ =
-      std::max(Rotation(whole, bits_).gradient(), gradient_of(weights.steps, most_weight_bits));
+  const Axes& axes = layout().axes;
   StageLimits within = limits;
-  within.qubits -= registers_.first_work() + gradient_;
+  {
+    const Table angles = table(Fields::angles);
+    gradient_ =
+        std::max(Rotation(angles, bits_).gradient(), gradient_of(weights.steps, most_weight_bits));
+    within.qubits -= registers_.first_work() + gradient_;
+    stages_.emplace_back(angles, axes, within);
+  }
+  stages_.emplace_back(table(Fields::offsets), axes, within);
   weights_ =
       Preparation(std::move(weights.steps), {most_weight_bits, within.qubits, limits.forced});
 
-  // One look-up for both saves erasing twice, and with copies √(w₁ + w₂) is under √w₁ + √w₂.
-  // Apart, each may compress in its own way.
-  const Axes& axes = layout().axes;
-  if (limits.forced.one_stage != true) {
-    stages_.emplace_back(whole.masked(angle_fields.bits), axes, within);
-    stages_.emplace_back(whole.masked(offset_fields.bits), axes, within);
-  }
-  if (limits.forced.one_stage != false) {
-    const Stage both(whole, axes, within);
-    const auto rank = [&](const Cost& cost) {
-      return std::pair(std::max(cost.qubits, within.qubits), cost.toffolis);
-    };
-    if (stages_.empty() || rank(both.cost()) < rank(cost_of(stages_))) stages_ = {both};
-  }
+  // One look-up for both is erased only once, and with copies √(w₁ + w₂) is under √w₁ + √w₂. But
+  // it cannot save more than the offsets cost on their own.
+  const Cost apart = cost_of(stages_);
+  const bool may_save = 20 * stages_[1].look_up().around({}).toffolis > apart.toffolis;
+  if (!limits.forced.one_stage.value_or(may_save)) return;
+  const Stage both(table(Fields::both), axes, within);
+  const bool is_better =
+      both.cost().qubits <= within.qubits && both.cost().toffolis < apart.toffolis;
+  if (limits.forced.one_stage.value_or(is_better)) stages_ = {both};
 }
 
-Table Encoding::table() const {
-  const Word empty{.angle = quarter_turn};
+Encoding::Fields Encoding::fields_of(std::size_t stage) const {
+  if (stages_.size() == 1) return Fields::both;
+  return stage == 0 ? Fields::angles : Fields::offsets;
+}
+
+std::string_view Encoding::name_of(std::size_t stage) const {
+  return std::array{"angles", "offsets", "angles and offsets"}[static_cast<int>(fields_of(stage))];
+}
+
+Table Encoding::table(Fields fields) const {
+  const bool has_angles = fields != Fields::offsets;
+  const Word empty{.angle = has_angles ? quarter_turn : 0};
   Table result(registers_.ancilla - 1, registers_.system, empty);
   result.reserve(slots_->stretches());
   for (std::uint64_t first = 0; const auto& [slot, full_value] : states_) {
     stop_if_interrupted();
-    for (const Stretch& stretch : (*slots_)[slot]) {
+    for (const auto& [start, end, offset, value] : (*slots_)[slot]) {
       Word word = empty;
-      word.offset = stretch.offset;
-      if (stretch.entry != Stretch::no_entry) {
-        const Entry& entry = entries_->list[stretch.entry];
-        const double value = entries_->is_complex ? entry.magnitude() : entry.value.real();
-        word.angle = angle_with_cosine(value / full_value, bits_);
-        if (entries_->is_complex) word.phase = stored_angle(std::arg(entry.value), bits_);
+      if (fields != Fields::angles) word.offset = offset;
+      if (has_angles && value != 0.0) {
+        const bool has_phase = slots_->is_complex();
+        word.angle =
+            angle_with_cosine((has_phase ? magnitude(value) : value.real()) / full_value, bits_);
+        if (has_phase) word.phase = stored_angle(std::arg(value), bits_);
       }
-      result.append(first + stretch.start, first + stretch.end, word);
+      result.append(first + start, first + end, word);
     }
     first += std::uint64_t{1} << registers_.system;
   }
+  result.drop_needless_column();
   return result;
 }
 
@@ -108,8 +101,7 @@ CircuitPart Encoding::weights_part(std::string name) const {
 std::vector<CircuitPart> Encoding::parts() const {
   std::vector parts{weights_part("prepare weights")};
   for (std::size_t k = 0; k < stages_.size(); ++k) {
-    std::ranges::move(stages_[k].parts(fields_of(k, stages_.size()).name),
-                      std::back_inserter(parts));
+    std::ranges::move(stages_[k].parts(name_of(k)), std::back_inserter(parts));
   }
   parts.push_back(weights_part("undo weights"));
   return parts;
@@ -119,17 +111,11 @@ void Encoding::gates(GateSink& sink) const {
   const Register system = consecutive_qubits(0, registers_.system);
   const Register slot = consecutive_qubits(registers_.system, registers_.ancilla - 1);
   const StageQubits qubits{.slot = slot, .column = system, .target = registers_.first_work() - 1};
-  const Table whole = table();
 
   sink.open(weights_part("prepare weights"));
   weights_.gates(slot, false, sink);
   for (std::size_t k = 0; k < stages_.size(); ++k) {
-    const auto& [bits, name] = fields_of(k, stages_.size());
-    if (stages_.size() == 1) {
-      stages_[k].gates(whole, qubits, name, false, sink);
-    } else {
-      stages_[k].gates(whole.masked(bits), qubits, name, false, sink);
-    }
+    stages_[k].gates(table(fields_of(k)), qubits, name_of(k), false, sink);
   }
   sink.open(weights_part("undo weights"));
   weights_.inverse_gates(slot, sink);

@@ -26,9 +26,7 @@ struct Registers {
 class Encoding {
  public:
   /// The cheapest within `limits.qubits` in all, or else the one with the fewest qubits.
-  /// `entries` must outlive it.
-  Encoding(const Entries& entries, std::shared_ptr<const Slots> slots, Weights weights,
-           const StageLimits& limits);
+  Encoding(std::shared_ptr<const Slots> slots, Weights weights, const StageLimits& limits);
 
   /// For the matrix as `Entries` scales it.
   [[nodiscard]] double alpha() const { return alpha_; }
@@ -45,10 +43,14 @@ class Encoding {
   void gates(GateSink& sink) const;
 
  private:
-  [[nodiscard]] Table table() const;
+  /// What a stage looks up.
+  enum class Fields { angles, offsets, both };
+
+  [[nodiscard]] Fields fields_of(std::size_t stage) const;
+  [[nodiscard]] std::string_view name_of(std::size_t stage) const;
+  [[nodiscard]] Table table(Fields fields) const;
   [[nodiscard]] CircuitPart weights_part(std::string name) const;
 
-  const Entries* entries_;
   std::shared_ptr<const Slots> slots_;
   std::vector<Weights::State> states_;
   double alpha_;

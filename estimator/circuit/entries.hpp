@@ -12,12 +12,12 @@ struct Entry {
   std::uint32_t row;
   std::uint32_t column;
   std::complex<double> value;
-
-  /// Quicker than std::abs, and safe as the values are scaled.
-  [[nodiscard]] double magnitude() const {
-    return value.imag() == 0 ? std::abs(value.real()) : std::sqrt(std::norm(value));
-  }
 };
+
+/// Quicker than std::abs, and safe for scaled values.
+inline double magnitude(std::complex<double> value) {
+  return value.imag() == 0 ? std::abs(value.real()) : std::sqrt(std::norm(value));
+}
 
 /// A matrix as the compiler reads it.
 struct Entries {

@@ -6,7 +6,6 @@ namespace qlsbench::compiling {
 
 /// The two circuits of a system, from which both the counts and the gates come.
 struct Plan {
-  std::unique_ptr<const Entries> entries;
   Encoding call;
   Preparation rhs;
 

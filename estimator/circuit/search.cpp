@@ -31,6 +31,12 @@ struct WeightsChoice {
   }
 };
 
+struct Trial {
+  std::shared_ptr<const Slots> slots;
+  WeightsChoice weights;
+  double price = no_price;
+};
+
 class Search {
  public:
   explicit Search(const SearchTask& task) : task_(task), entries_(task.entries) {}
@@ -51,11 +57,17 @@ class Search {
     if (best_ && static_cast<double>(best_->cost().toffolis) < std::sqrt(words)) return;
     const measuring::Step step("compiling the entries");
     const Assignment assignment = by_first_fit(entries_);
-    try_slots(packed_layout(entries_, assignment.slot_of), assignment, EmptyColumns::stay);
+    // Packing cannot help a great many slots of a few entries each, such as a dense row gives.
+    if (assignment.slots <= many_slots || words > 16.0 * assignment.slots) {
+      try_slots(packed_layout(entries_, assignment.slot_of), assignment, EmptyColumns::stay);
+    }
     try_slots(grid_layout({entries_.size}), assignment, EmptyColumns::follow);
   }
 
   Encoding finish() {
+    for (const Trial& trial : finalists_) {
+      if (trial.price < near_miss * price_) try_encoding(trial.slots, trial.weights, true);
+    }
     if (best_) return std::move(*best_);
     throw Error(fmt::format("the circuits do not fit in {}: the least that would do is {}",
                             spelled("max-qubits", std::to_string(task_.max_qubits)),
@@ -65,16 +77,24 @@ class Search {
  private:
   [[nodiscard]] std::vector<WeightsChoice> weights_choices(const Slots& slots) const {
     const int qubits = slot_qubits(slots.largest().size());
+    const double least_alpha = std::accumulate(slots.largest().begin(), slots.largest().end(), 0.0);
     std::vector<WeightsChoice> all{{true, qubits}};
     if (qubits > 0) {
       // Repeating many slots would only make a large table larger.
       for (int more = 1; more <= 3 && qubits + more <= 8; ++more) {
         all.push_back({true, qubits + more});
       }
-      for (const int bits : {3, 4, 5, 6, 8, 10, 13, most_weight_bits}) all.push_back({false, bits});
+      // Beside the table of very many slots, even the finest weights cost little.
+      const bool is_many = std::ssize(slots.largest()) > many_slots;
+      const int finest =
+          std::min(most_weight_bits, task_.bits(least_alpha, slots.layout().axes.qubits()));
+      for (const int bits : {3, 4, 5, 6, 8, 10, 13}) {
+        if (bits < finest && !is_many) all.push_back({false, bits});
+      }
+      all.push_back({false, finest});
     }
     // The choices of each kind get more expensive, so each must lower α to be worth trying.
-    const double least_alpha = std::accumulate(slots.largest().begin(), slots.largest().end(), 0.0);
+
     std::vector<WeightsChoice> choices;
     for (WeightsChoice& choice : all) {
       const bool follows = !choices.empty() && choices.back().equal == choice.equal;
@@ -82,9 +102,7 @@ class Search {
       if (to_beat < least_alpha) continue;
       Weights weights = choice.make(slots);
       choice.alpha = weights.alpha;
-      if (choice.alpha >= to_beat || (!choice.equal && choice.size > bits_for(choice, slots))) {
-        continue;
-      }
+      if (choice.alpha >= to_beat) continue;
       const Preparation steps(std::move(weights.steps), {most_weight_bits, task_.max_qubits});
       choice.toffolis = 2 * static_cast<double>(steps.cost().toffolis);
       choices.push_back(choice);
@@ -92,45 +110,44 @@ class Search {
     return choices;
   }
 
-  // Beside the weights' own gates, a call costs much the same under any weights. So each trial
-  // predicts the others, and only those that promise a gain are tried. While nothing fits, all are
-  // tried, so that the fewest qubits are known.
+  // Beside the weights' own gates, a call costs much the same under any rotated weights. So a trial
+  // of those predicts the other choices, and only those that promise a gain are tried. While
+  // nothing fits, all are tried, so that the fewest qubits are known.
   void try_slots(Layout layout, const Assignment& assignment, EmptyColumns empty) {
     const auto slots =
         std::make_shared<const Slots>(entries_, std::move(layout), assignment, empty);
     std::vector<WeightsChoice> choices = weights_choices(*slots);
     const auto words = static_cast<double>(slots->stretches());
     double rest = std::min(words, 12 * std::sqrt(words));
+    Trial winner{slots, choices.front()};
     const auto promise = [&](const WeightsChoice& choice) {
-      // Equal weights may spare the rotation, and let slots share their words.
-      const double saving = choice.equal ? std::min(0.6 * rest, 2.0 * bits_for(choice, *slots)) : 0;
-      return price_of(choice.alpha, rest - saving + choice.toffolis);
+      if (!choice.equal) return price_of(choice.alpha, rest + choice.toffolis);
+      if (winner.price == no_price) return no_price;
+      // Equal weights may spare the rotation, and let the slots of a stencil share their words.
+      return price_of(choice.alpha, rest - std::min(0.7 * rest, 200.0));
     };
-
-    double lowest = no_price;
-    WeightsChoice winner = choices.front();
     while (!choices.empty()) {
       const auto next = std::ranges::min_element(choices, {}, promise);
-      if (promise(*next) > 0.99 * std::min(lowest, near_miss * price_) && lowest < no_price) break;
+      const double to_beat = 0.99 * std::min(winner.price, near_miss * price_);
+      if (winner.price < no_price && promise(*next) > to_beat) break;
       const WeightsChoice choice = *next;
       choices.erase(next);
       const std::optional<std::int64_t> toffolis = try_encoding(slots, choice, false);
       if (!toffolis) continue;
+      if (!choice.equal) rest = static_cast<double>(*toffolis) - choice.toffolis;
       const double price = price_of(choice.alpha, static_cast<double>(*toffolis));
-      if (price >= lowest) continue;
-      lowest = price;
-      winner = choice;
-      rest = static_cast<double>(*toffolis) - choice.toffolis;
+      if (price < winner.price) winner = {slots, choice, price};
     }
-    if (lowest < near_miss * price_ && entries_.list.size() <= most_transposed_words) {
-      try_encoding(slots, winner, true);
-    }
+    if (entries_.list.size() > most_transposed_words) return;
+    finalists_.insert(std::ranges::upper_bound(finalists_, winner.price, {}, &Trial::price),
+                      winner);
+    if (finalists_.size() > most_finalists) finalists_.pop_back();
   }
 
   /// Keeps it if it is the best so far. Returns its Toffolis, or nothing if it does not fit.
   std::optional<std::int64_t> try_encoding(const std::shared_ptr<const Slots>& slots,
                                            const WeightsChoice& choice, bool try_transposed) {
-    Encoding encoding(entries_, slots, choice.make(*slots),
+    Encoding encoding(slots, choice.make(*slots),
                       {bits_for(choice, *slots), task_.max_qubits, task_.forced, try_transposed});
     const Cost cost = encoding.cost();
     const double price = price_of(choice.alpha, static_cast<double>(cost.toffolis));
@@ -156,10 +173,13 @@ class Search {
   }
 
   /// Slots whose price is within this factor of the best may still win with transposed tables.
-  static constexpr double near_miss = 2;
+  static constexpr double near_miss = 1.5;
+  static constexpr std::size_t most_finalists = 3;
+  static constexpr int many_slots = 4096;
 
   const SearchTask& task_;
   const Entries& entries_;
+  std::vector<Trial> finalists_;  ///< the cheapest first
   std::optional<Encoding> best_;
   double price_ = no_price;
   std::int64_t fewest_qubits_ = std::numeric_limits<std::int64_t>::max();

@@ -11,7 +11,7 @@ namespace {
 struct Place {
   std::uint32_t column;
   std::uint32_t offset;
-  int entry;
+  std::complex<double> value;
 };
 
 /// Completes one slot after another to a permutation, in time that does not depend on the size of
@@ -55,12 +55,12 @@ class Completion {
     });
     for_each_unusual([&](auto column, auto row) { has_column_[column] = has_row_[row] = false; });
 
+    if (displaced_.empty()) return;
     std::ranges::sort(displaced_);
     std::ranges::sort(free_rows_);
     const auto entries = std::ssize(places);
     for (std::size_t k = 0; k < displaced_.size(); ++k) {
-      places.push_back(
-          {displaced_[k], axes_.difference(free_rows_[k], displaced_[k]), Stretch::no_entry});
+      places.push_back({displaced_[k], axes_.difference(free_rows_[k], displaced_[k]), 0});
     }
     std::ranges::inplace_merge(places, places.begin() + entries, {}, &Place::column);
   }
@@ -78,23 +78,19 @@ class Completion {
 
 Slots::Slots(const Entries& entries, Layout layout, const Assignment& assignment,
              EmptyColumns empty)
-    : layout_(std::move(layout)), largest_(assignment.slots) {
-  const auto same_value = [&](int a, int b) {
-    if (a == Stretch::no_entry || b == Stretch::no_entry) return a == b;
-    return entries.list[a].value == entries.list[b].value;
-  };
+    : is_complex_(entries.is_complex), layout_(std::move(layout)), largest_(assignment.slots) {
   const auto append = [&](const Stretch& next) {
-    if (next.start == next.end || (next.entry == Stretch::no_entry && next.offset == 0)) return;
-    if (stretches_.size() > starts_.back()) {
-      Stretch& last = stretches_.back();
-      if (last.end == next.start && last.offset == next.offset &&
-          same_value(last.entry, next.entry)) {
-        last.end = next.end;
-        return;
-      }
+    if (next.start == next.end || (next.value == 0.0 && next.offset == 0)) return;
+    Stretch* const last = stretches_.size() > starts_.back() ? &stretches_.back() : nullptr;
+    if (last != nullptr && last->end == next.start && last->offset == next.offset &&
+        last->value == next.value) {
+      last->end = next.end;
+    } else {
+      stretches_.push_back(next);
     }
-    stretches_.push_back(next);
   };
+  // Growing would copy them, and memory that is never touched costs nothing.
+  stretches_.reserve(2 * entries.list.size() + assignment.slots);
 
   const SlotMembers members(assignment);
   Completion completion(layout_.axes);
@@ -102,10 +98,11 @@ Slots::Slots(const Entries& entries, Layout layout, const Assignment& assignment
   for (int slot = 0; slot < assignment.slots; ++slot) {
     stop_if_interrupted();
     places.clear();
-    for (const int k : members[slot]) {
+    for (const int& k : members[slot]) {
+      __builtin_prefetch(&entries.list[members.soon_after(k)]);
       const Entry& entry = entries.list[k];
-      places.push_back({layout_.basis[entry.column], layout_.offset(entry), k});
-      largest_[slot] = std::max(largest_[slot], entry.magnitude());
+      places.push_back({layout_.basis[entry.column], layout_.offset(entry), entry.value});
+      largest_[slot] = std::max(largest_[slot], magnitude(entry.value));
     }
     if (!std::ranges::is_sorted(places, {}, &Place::column)) {
       std::ranges::sort(places, {}, &Place::column);
@@ -115,11 +112,11 @@ Slots::Slots(const Entries& entries, Layout layout, const Assignment& assignment
     completion.add_displaced(places, usual);
     std::uint32_t next = 0;
     for (const Place& place : places) {
-      append({next, place.column, usual, Stretch::no_entry});
+      append({next, place.column, usual, 0});
       next = place.column + 1;
-      append({place.column, next, place.offset, place.entry});
+      append({place.column, next, place.offset, place.value});
     }
-    append({next, std::uint32_t{1} << layout_.axes.qubits(), usual, Stretch::no_entry});
+    append({next, std::uint32_t{1} << layout_.axes.qubits(), usual, 0});
     starts_.push_back(stretches_.size());
   }
 }

@@ -6,11 +6,10 @@ namespace qlsbench::compiling {
 
 /// Consecutive columns of a slot with the same value and the same offset.
 struct Stretch {
-  static constexpr int no_entry = -1;
   std::uint32_t start;
   std::uint32_t end;
   std::uint32_t offset;
-  int entry;  ///< one that has the value. Without one the value is 0.
+  std::complex<double> value;
 };
 
 /// Where a slot sends the columns in which it has no entry, as far as their rows are free.
@@ -24,6 +23,7 @@ class Slots {
  public:
   Slots(const Entries& entries, Layout layout, const Assignment& assignment, EmptyColumns empty);
 
+  [[nodiscard]] bool is_complex() const { return is_complex_; }
   [[nodiscard]] const Layout& layout() const { return layout_; }
   /// max|Dₗ| for each slot.
   [[nodiscard]] const std::vector<double>& largest() const { return largest_; }
@@ -34,6 +34,7 @@ class Slots {
   [[nodiscard]] std::size_t stretches() const { return stretches_.size(); }
 
  private:
+  bool is_complex_;
   Layout layout_;
   std::vector<double> largest_;
   std::vector<Stretch> stretches_;

@@ -4,22 +4,14 @@
 
 namespace qlsbench::compiling {
 
-Table Table::masked(const Word& bits) const {
-  Table result(slot_bits_, column_bits_, base_ & bits);
-  result.reserve(runs_.size());
-  for (const Run& run : runs_) result.append(run.start, run.end, (run.word ^ base_) & bits);
+void Table::drop_needless_column() {
   const std::uint64_t column_mask = (std::uint64_t{1} << column_bits_) - 1;
-  const auto covers_slots = [&](const Run& run) {
-    return ((run.start | run.end) & column_mask) == 0;
+  const auto splits_slot = [&](const Run& run) {
+    return ((run.start | run.end) & column_mask) != 0;
   };
-  if (std::ranges::all_of(result.runs_, covers_slots)) {
-    for (Run& run : result.runs_) {
-      run.start >>= column_bits_;
-      run.end >>= column_bits_;
-    }
-    result.column_bits_ = 0;
-  }
-  return result;
+  if (std::ranges::any_of(runs_, splits_slot)) return;
+  for (Run& run : runs_) run = {run.start >> column_bits_, run.end >> column_bits_, run.word};
+  column_bits_ = 0;
 }
 
 Table Table::by_row(const Axes& axes) const {

@@ -47,9 +47,8 @@ class Table {
   /// The bits that may be 1.
   [[nodiscard]] Word used() const { return base_ | varying_; }
 
-  /// With only these bits of each word. If the words then depend on the slot alone, the address has
-  /// no column bits.
-  [[nodiscard]] Table masked(const Word& bits) const;
+  /// Leaves the column out of the address, if the words depend on the slot alone.
+  void drop_needless_column();
   /// With each word at the row to which its offset leads. The base's offset must be 0.
   [[nodiscard]] Table by_row(const Axes& axes) const;
   /// With slot and column exchanged in the address. It takes a run for each word.

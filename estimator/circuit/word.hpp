@@ -25,12 +25,11 @@ struct Word {
   Word operator|(const Word& b) const {
     return {angle | b.angle, phase | b.phase, offset | b.offset};
   }
-  Word operator&(const Word& b) const {
-    return {angle & b.angle, phase & b.phase, offset & b.offset};
-  }
 
   [[nodiscard]] int ones() const {
-    return std::popcount(angle) + std::popcount(phase) + std::popcount(offset);
+    // Without the instruction, each count is a call, and most words have only one or two fields.
+    const auto count = [](std::uint64_t field) { return field == 0 ? 0 : std::popcount(field); };
+    return count(angle) + count(phase) + count(offset);
   }
 
   /// Calls `use` with the index of each bit that is 1: the angle's from 0, the phase's from 64 and
