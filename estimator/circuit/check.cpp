@@ -15,7 +15,7 @@ namespace qlsbench {
 namespace compiling {
 namespace {
 
-constexpr double most_effort = 2e12;
+constexpr double most_effort = 2e11;
 
 /// The operations that one term takes: a 64th of each gate, and its share of each rotation.
 double effort_of_term(const GateCounter& counter, const Plan& plan) {

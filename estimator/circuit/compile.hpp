@@ -83,7 +83,7 @@ struct CircuitCheck {
 
 /// Runs the gates that `write_circuit_files` would write, and compares them with `system`. It takes
 /// as many columns as `effort` simple operations allow, by default a few seconds' worth. Throws
-/// `Error` if even one column would take about an hour.
+/// `Error` if even one column would take several minutes.
 CircuitCheck check_circuit(const Compilation& compilation, const System& system,
                            double effort = 4e9);
 
