@@ -37,7 +37,7 @@ int exact_simplex(glp_prob* problem, const glp_smcp& settings, double most_work)
 extern "C" {
 
 void __real___gmpq_mul(mpq_ptr product, mpq_srcptr a, mpq_srcptr b);
-int __real__glp_fp2rat(double x, double tolerance, double* p, double* q);
+int __real__glp_fp2rat(double x, double error, double* p, double* q);
 
 // A limit on iterations would not bound the work, as the fractions can grow without end.
 void __wrap___gmpq_mul(mpq_ptr product, mpq_srcptr a, mpq_srcptr b) {
@@ -50,8 +50,8 @@ void __wrap___gmpq_mul(mpq_ptr product, mpq_srcptr a, mpq_srcptr b) {
 
 // GLPK replaces each mantissa x by a fraction within 1e-10, and so would solve another model. Its
 // fraction is taken only if it rounds to x, as 4/5 does to 0.8.
-int __wrap__glp_fp2rat(double x, double tolerance, double* p, double* q) {
-  const int steps = __real__glp_fp2rat(x, tolerance, p, q);
+int __wrap__glp_fp2rat(double x, double error, double* p, double* q) {
+  const int steps = __real__glp_fp2rat(x, error, p, q);
   if (*p / *q != x) {
     *q = std::ldexp(1, 53);
     *p = x * *q;

@@ -77,10 +77,11 @@ std::optional<std::string> simplex_objection(const Model& model, double objectiv
   if (verdict.status != RunStatus::optimal) {
     return fmt::format("the model is {}", to_string(verdict.status));
   }
-  // An interior point never reaches an optimum whose terms are all 0.
   const double terms = std::max(verdict.certificate.objective.size, std::abs(verdict.objective));
-  if (std::abs(objective - verdict.objective) <= glpk::tolerance * (terms > 0 ? terms : 1))
-    return {};
+  // GLPK aims at an absolute error if the objective is small, and never reaches terms that are 0.
+  double allowed = glpk::tolerance * (1 + terms);
+  if (terms > 0) allowed = std::min(allowed, 1e-4 * terms);
+  if (std::abs(objective - verdict.objective) <= allowed) return {};
   return fmt::format("the optimum is {:.10g}, not {:.10g}", verdict.objective, objective);
 }
 

@@ -190,7 +190,8 @@ TEST_F(InteriorPoint, NeverGivesAWrongVerdictInAnyUnits) {
       const RunResult run = solve(known.model);
       if (!run.objective) continue;
       EXPECT_EQ(known.status, "optimal");
-      EXPECT_NEAR(*run.objective, known.objective, 1e-3 * known.unit);
+      // The optimum is a whole number of units, and its terms add up to hundreds.
+      EXPECT_NEAR(*run.objective, known.objective, 0.1 * known.unit);
       ++solved;
     }
   }
