@@ -68,7 +68,7 @@ def _write_matlab_73(file: Path, matrix: Any) -> None:
         group.attrs.update(MATLAB_class=np.bytes_("double"), MATLAB_sparse=matrix.shape[0])
         for name, values in [("data", columns.data), ("ir", columns.indices.astype("u8")),
                              ("jc", columns.indptr.astype("u8"))]:
-            group.create_dataset(name, data=values, compression="gzip")
+            group[name] = values
     with open(file, "r+b") as header:
         header.write(b"MATLAB 7.3 MAT-file".ljust(124) + b"\0\2IM")
 

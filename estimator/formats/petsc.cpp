@@ -120,7 +120,8 @@ struct Pairs {
   std::set<std::uint64_t> full_firsts = {};
 
   void add(std::string_view values) {
-    for (values = values.substr(0, 80'000); values.size() >= 8; values.remove_prefix(8), ++count) {
+    values = values.substr(0, 8000);
+    for (; values.size() >= 8 && all_in_proportion; values.remove_prefix(8), ++count) {
       std::array<double, 2> pair{};
       decode(values, {NumberType::Kind::floating, 4, big}, pair);
       const std::uint64_t bits = unsigned_in(values.substr(0, 8), big);
