@@ -1,5 +1,7 @@
 #include "core/job.hpp"
 
+#include <unistd.h>
+
 #include <atomic>
 #include <chrono>
 #include <future>
@@ -21,8 +23,9 @@ struct Job {
   std::promise<void> done;
 };
 
-/// Guarded by the GIL.
-std::vector<std::future<void>> stopped_jobs;
+/// With the process that runs each, as a forked child has none of their threads. Guarded by the
+/// GIL.
+std::vector<std::pair<pid_t, std::future<void>>> stopped_jobs;
 
 /// Not an `Error`, so that no batch goes on after it.
 struct InputFailed {
@@ -61,7 +64,7 @@ void run_job(std::function<void(const Reporter&)> work) {
   while (!is_done()) {
     if (PyErr_CheckSignals() == 0) continue;
     job->stop = true;
-    stopped_jobs.push_back(std::move(done));
+    stopped_jobs.emplace_back(::getpid(), std::move(done));
     throw nb::python_error();
   }
   const nb::module_ messages = nb::module_::import_("qlsbench._messages");
@@ -73,7 +76,9 @@ void run_job(std::function<void(const Reporter&)> work) {
 }
 
 void wait_for_stopped_jobs() {
-  for (const std::future<void>& job : std::exchange(stopped_jobs, {})) job.wait();
+  for (const auto& [process, job] : stopped_jobs) {
+    if (process == ::getpid()) job.wait();
+  }
 }
 
 }  // namespace qlsbench::python
