@@ -16,6 +16,7 @@
 #include "formats/matlab/versions.hpp"
 #include "os/isolated.hpp"
 #include "os/memory.hpp"
+#include "os/no_fork.hpp"
 
 // In two steps, as some of HDF5's names are macros for a numbered version.
 #define QLSBENCH_QUOTED(name) #name
@@ -259,7 +260,7 @@ Arrays open_version_73(const Input& input) {
   if (!input.is_plain_file()) {
     throw Error(file + ": a MAT-file of version 7.3 cannot be read compressed or from a pipe");
   }
-  if (hdf5_symbol("H5Fopen") == nullptr) {
+  if (const NoFork while_loading; hdf5_symbol("H5Fopen") == nullptr) {
     throw Error(file + ": a MAT-file of version 7.3 needs " QLSBENCH_HDF5_LIBRARY
                        ", which cannot be loaded; install HDF5, or save the file with -v7");
   }
