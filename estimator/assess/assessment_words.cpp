@@ -28,13 +28,13 @@ std::vector<std::string> gates_in_words(const Assessment& assessment) {
   const auto& gates = assessment.answer()->gates;
   if (!gates) return {};
   const GateCost& best = *gates->compiled.best();
-  return {fmt::format("As a circuit, the cheapest is {}, with {} Toffoli gates on about {} qubits.",
-                      best.solver->name, count_in_words(*best.solver, best.toffolis.queries),
-                      format_count(gates->compiled.qubits())),
-          fmt::format("An error-corrected quantum computer that runs one such gate in {} would "
-                      "take {}. Our classical solve took {}.",
-                      duration(gates->toffoli_time), duration(gates->seconds(best)),
-                      duration(assessment.seconds.value()))};
+  return {
+      fmt::format("Compiled to circuits, {} is cheapest: {} Toffoli gates on {} qubits.",
+                  best.solver->name, count_in_words(*best.solver, best.toffolis.queries),
+                  format_count(gates->compiled.qubits())),
+      fmt::format("At {} a gate, a quantum computer would take {}. Our classical solve took {}.",
+                  duration(gates->toffoli_time), duration(gates->seconds(best)),
+                  duration(assessment.seconds.value()))};
 }
 
 std::string reading_in_words(const Assessment& assessment) {
@@ -136,8 +136,9 @@ Passage parameters_of(const Assessment& assessment) {
   const Measurement& measurement = assessment.given.row.measurement;
   const auto& least_squares = assessment.given.row.least_squares;
   std::string size =
-      fmt::format("{}, {}, {}Hermitian", count_of(measurement.n, "unknown"),
-                  count_of(measurement.nnz, "nonzero"), measurement.hermitian ? "" : "not ");
+      fmt::format("{}, {}{}, {}Hermitian", count_of(measurement.n, "unknown"),
+                  count_of(measurement.nnz, "nonzero"), assessment.before ? " in PA" : "",
+                  measurement.hermitian ? "" : "not ");
   if (least_squares) size += ", " + count_of(least_squares->rows, "row");
   if (least_squares && least_squares->rank) size += ", rank " + format_count(*least_squares->rank);
   TextTable table = {
@@ -182,7 +183,7 @@ Passage solvers_of(const Assessment& assessment) {
   }
   return {"The solvers",
           {fmt::format("For an error of {}, under the encodings paper (A/d) and sparse (A/(d "
-                       "max_norm), used above):",
+                       "max_norm)):",
                        exact(assessment.epsilon))},
           table,
           fmt::format("† An upper bound. Preparing b is not counted in the queries. {}",
@@ -246,6 +247,7 @@ AssessmentWords in_words(const Assessment& assessment) {
   if (!assessment.warning.empty())
     words.answer.insert(words.answer.begin(), "Warning: " + printable(assessment.warning) + '.');
   if (!assessment.answer()) return words;
+  words.answer.emplace_back("Those queries are counted under the block encoding sparse.");
   words.passages.insert(words.passages.end(), {solvers_of(assessment), savings_of(assessment)});
   if (const auto& gates = assessment.answer()->gates) words.passages.push_back(circuits_of(*gates));
   words.passages.push_back(classical_of(assessment));

@@ -12,8 +12,9 @@ from qiskit.quantum_info import Statevector
 import qlsbench
 
 EPSILON = 1e-2
-A = 4 * np.eye(4) - np.eye(4, k=1) - np.eye(4, k=-1)
-b = np.array([1.0, -1.0, 1.0, 1.0])
+# Qiskit keeps every amplitude, so the circuits may have about 20 qubits at most.
+A = 3 * np.eye(4) - np.eye(4, k=1)
+b = np.array([1.0, -2.0, 0.5, 3.0])
 
 compiled = qlsbench.circuit(A, b, epsilon=EPSILON)
 with tempfile.TemporaryDirectory() as folder:

@@ -11,7 +11,7 @@ import scipy.sparse as sp
 from . import _core
 from ._arrays import Numbers, to_scipy
 from ._frames import frame
-from ._inputs import Inputs, Options, Path, flags, in_memory, words
+from ._inputs import Inputs, Options, Path, StoredRows, flags, in_memory, words
 from ._messages import Error
 
 if TYPE_CHECKING:
@@ -23,7 +23,7 @@ _MEASURED = ("status", "n", "nnz", "sparsity", "hermitian", "norm", "kappa", "ma
 
 
 @dataclass(frozen=True, eq=False)
-class Dataset:
+class Dataset(StoredRows):
     """A finished dataset, or some of its rows. Iterating gives ``(id, A, b)`` for each row.
 
     Attributes:

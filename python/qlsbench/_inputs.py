@@ -1,6 +1,7 @@
 """Arguments, gathered as the library takes them."""
 
 import os
+import pathlib
 import tempfile
 import warnings
 from dataclasses import dataclass, field, replace
@@ -45,6 +46,14 @@ class Inputs:
     table: str | None = None
     where: tuple[tuple[str, ...], ...] = ()
     solvers: list[Solver] = field(default_factory=list)
+
+
+class StoredRows:
+    """What the library needs of a `Dataset`: its folder, its filter, and where its models are."""
+
+    path: pathlib.Path
+    _where: tuple[str, ...]
+    _inputs: Path | None
 
 
 def is_path(given: Any) -> bool:
@@ -109,13 +118,13 @@ def in_memory(a: Any, b: Any, options: Options, any_shape: bool = False) -> Trip
 def inputs_of(a: Any, b: Any, options: Options, any_shape: bool = False, **own: Any) -> Inputs:
     """`a` is a matrix, a path, a dataset or a list of paths and datasets."""
     items = tuple(a) if isinstance(a, (list, tuple)) and a else (a,)
-    # A Dataset is known by its members, since its module imports this one.
-    paths = tuple(item.path if hasattr(item, "_where") else item for item in items)
+    paths = tuple(item.path if isinstance(item, StoredRows) else item for item in items)
     if all(map(is_path, paths)) and (b is None or is_path(b)):
-        models = [item._inputs for item in items if getattr(item, "_inputs", None)]
+        models = [item._inputs for item in items if isinstance(item, StoredRows) and item._inputs]
+        where = tuple(item._where if isinstance(item, StoredRows) else () for item in items)
         given = flags(inputs=models[:1] or None) | flags(options, rhs=b, **own)
-        return Inputs(given, paths, where=tuple(getattr(item, "_where", ()) for item in items))
-    if len(items) == 1 and hasattr(items[0], "_where"):
+        return Inputs(given, paths, where=where)
+    if isinstance(a, StoredRows):
         raise Error("b goes only with matrices, and this is a dataset")
     return Inputs(flags(options, **own), triplets=in_memory(a, b, options, any_shape))
 

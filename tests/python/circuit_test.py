@@ -29,7 +29,7 @@ def load(compiled, folder):
 
 
 @pytest.mark.parametrize("matrix", [
-    chain(5).toarray(), RANDOM.normal(size=(3, 2)), RANDOM.normal(size=(2, 2, 2)) @ [1, 1j]])
+    chain(3).toarray(), RANDOM.normal(size=(3, 2)), RANDOM.normal(size=(2, 2, 2)) @ [1, 1j]])
 def test_qiskit_finds_the_block_and_the_state(matrix, tmp_path):
     b, bits = matrix[:, 0] + 0.5, 6
     compiled = qlsbench.circuit(matrix, b, bits=bits)

@@ -13,7 +13,7 @@ import qlsbench
 from product import BIN, SOURCE
 from systems import assert_parameters, chain, parameters
 
-CORE = pd.read_csv(SOURCE / "datasets/core/instances.csv", float_precision="round_trip")
+CORE = pd.read_csv(SOURCE / "datasets/core/instances.csv")
 FOUR = ["kappa", "sparsity", "max_norm", "x_norm"]
 
 
