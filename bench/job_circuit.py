@@ -23,7 +23,7 @@ def _random(rows: int) -> Any:
 
 
 def _dense_row(rows: int) -> Any:
-    return _beside_diagonal(np.zeros(rows, int), np.arange(rows), rows)
+    return _beside_diagonal(np.zeros(rows, int), np.arange(rows), rows) + laplace(rows, 1)
 
 
 def _beside_diagonal(rows: Any, columns: Any, size: int) -> Any:
@@ -57,6 +57,6 @@ def run(context: Context) -> list[Result]:
     for name, build in MATRICES.items():
         small, large = build(100_000), build(1_000_000)
         ours, allowed = _usages(context, large)
-        results.append(Contest(f"{name}, a million rows ", ours, allowed, 1, 1))
+        results.append(Contest(f"{name}, a million rows", ours, allowed, 1, 1))
         results.append(Growth(name, large.nnz / small.nnz, _usages(context, small)[0], ours))
     return results

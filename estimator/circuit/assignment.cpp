@@ -4,6 +4,7 @@
 #include <array>
 #include <bit>
 #include <numeric>
+#include <utility>
 
 #include "os/interruption.hpp"
 
@@ -14,36 +15,52 @@ namespace {
 /// as one dense row makes as many slots as there are columns.
 class TakenSlots {
  public:
-  [[nodiscard]] int first_open_page() const { return first_open_page_; }
-
-  [[nodiscard]] std::uint64_t page(int number) const {
+  [[nodiscard]] std::uint64_t page(int number) {
     if (number == 0) return first_page_;
-    const auto found = std::ranges::lower_bound(later_pages_, number, {}, &Page::number);
-    return found != later_pages_.end() && found->number == number ? found->bits : 0;
+    const Page* const found = later_page(number);
+    return found != nullptr ? found->bits : 0;
+  }
+
+  /// The first page from `number` on that is not full. Full pages remember the answer, or each
+  /// entry of a dense row would pass them all.
+  [[nodiscard]] int next_open_page(int number) {
+    if (number == 0 && ~first_page_ != 0) return 0;
+    const int first = std::max(number, 1);
+    int open = first;
+    for (const Page* at = later_page(open); at != nullptr && ~at->bits == 0;
+         at = later_page(open)) {
+      open = at->maybe_open;
+    }
+    for (int at = first; at != open;) at = std::exchange(later_page(at)->maybe_open, open);
+    return open;
   }
 
   void take(int slot) {
     const int number = slot / 64;
-    const std::uint64_t bit = std::uint64_t{1} << slot % 64;
-    if (number == 0) {
-      first_page_ |= bit;
-    } else {
-      auto found = std::ranges::lower_bound(later_pages_, number, {}, &Page::number);
-      if (found == later_pages_.end() || found->number != number) {
-        found = later_pages_.insert(found, {number, 0});
-      }
-      found->bits |= bit;
+    if (number > 0 && later_page(number) == nullptr) {
+      later_pages_.insert(std::ranges::lower_bound(later_pages_, number, {}, &Page::number),
+                          {number, number + 1, 0});
     }
-    while (~page(first_open_page_) == 0) ++first_open_page_;
+    (number == 0 ? first_page_ : later_page(number)->bits) |= std::uint64_t{1} << slot % 64;
   }
 
  private:
   struct Page {
     int number;
+    int maybe_open;  ///< the pages between this one and that one are full
     std::uint64_t bits;
   };
+
+  Page* later_page(int number) {
+    // A dense row has every page, so try its place before searching.
+    if (number <= std::ssize(later_pages_) && later_pages_[number - 1].number == number) {
+      return &later_pages_[number - 1];
+    }
+    const auto found = std::ranges::lower_bound(later_pages_, number, {}, &Page::number);
+    return found != later_pages_.end() && found->number == number ? &*found : nullptr;
+  }
+
   std::uint64_t first_page_ = 0;
-  int first_open_page_ = 0;
   std::vector<Page> later_pages_;
 };
 
@@ -59,12 +76,11 @@ class FirstFit {
   void place(std::span<const int> group) {
     stop_if_interrupted();
     int page = 0;
-    for (const int k : group) {
-      page = std::max({page, rows_[list_[k].row].first_open_page(),
-                       columns_[list_[k].column].first_open_page()});
-    }
     std::uint64_t taken = 0;
     for (;; ++page, taken = 0) {
+      for (const int k : group) {
+        page = rows_[list_[k].row].next_open_page(columns_[list_[k].column].next_open_page(page));
+      }
       for (const int k : group) {
         taken |= rows_[list_[k].row].page(page) | columns_[list_[k].column].page(page);
       }

@@ -24,13 +24,14 @@ class Completion {
         has_row_(has_column_.size()),
         counts_(has_column_.size()) {}
 
-  /// 0 unless a quarter of the places agree.
+  /// 0 unless a quarter of the places agree. One place agrees with itself only if it is alone.
   std::uint32_t commonest_offset(std::span<const Place> places) {
     std::uint32_t commonest = 0;
     for (const Place& place : places) {
       if (++counts_[place.offset] > counts_[commonest]) commonest = place.offset;
     }
-    const bool is_common = 4 * std::size_t{counts_[commonest]} >= places.size();
+    const std::size_t count = counts_[commonest];
+    const bool is_common = count == places.size() || (count > 1 && 4 * count >= places.size());
     for (const Place& place : places) counts_[place.offset] = 0;
     return is_common ? commonest : 0;
   }

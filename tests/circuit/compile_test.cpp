@@ -1,6 +1,7 @@
 // Bad input, large input, and the product's own check.
 #include "circuit/compile.hpp"
 
+#include "circuit/assignment.hpp"
 #include "circuit/matrices.hpp"
 #include "os/interruption.hpp"
 #include "qlsbench/measure.hpp"
@@ -107,6 +108,25 @@ TEST(CircuitCheck, PassesADenseRowAndADenseMatrixOfOverSixtyFourSlots) {
     const Compilation result = with_bits(system, 30);
     EXPECT_GE(result.ancilla_qubits, 8);
     EXPECT_TRUE(check_circuit(result, system).passed);
+  }
+}
+
+TEST(Compile, ADenseRowFillsItsSlotsInOrderAroundThoseItCannotUse) {
+  // The bands take the slots 0, 1 and 2. Row 0 has no entry in the last, but may not use it either.
+  Sparse a = 2 * identity(300);
+  for (int j = 0; j < 300; ++j) a.coeffRef((j + 299) % 300, j) = 1;
+  for (int j = 2; j < 300; ++j) {
+    a.coeffRef(j == 299 ? 1 : j + 1, j) = 0.5;
+    a.coeffRef(0, j) = 1e-3;
+  }
+  const compiling::Entries entries = compiling::entries_of(with_ones(a));
+  const compiling::Assignment assignment = compiling::by_first_fit(entries);
+  EXPECT_EQ(assignment.slots, 3 + 298);
+  for (std::size_t k = 0; k < entries.list.size(); ++k) {
+    const compiling::Entry& entry = entries.list[k];
+    if (entry.row == 0 && entry.column >= 2) {
+      EXPECT_EQ(assignment.slot_of[k], entry.column + 1);
+    }
   }
 }
 
