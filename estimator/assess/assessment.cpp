@@ -17,6 +17,7 @@ PatternGrid grid_of(const Matrix& matrix) {
   const Eigen::Index side = (std::max(matrix.rows(), matrix.cols()) - 1) / most_squares + 1;
   PatternGrid pattern{static_cast<int>((matrix.rows() - 1) / side + 1),
                       static_cast<int>((matrix.cols() - 1) / side + 1)};
+  pattern.side = side;
   pattern.filled.resize(pattern.rows * pattern.columns);
   measuring::for_each_entry(matrix, [&](auto row, auto column, auto /*value*/) {
     pattern.filled[row / side * pattern.columns + column / side] = true;

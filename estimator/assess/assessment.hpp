@@ -23,6 +23,7 @@ struct PatternGrid {
   int rows = 0;
   int columns = 0;
   std::vector<bool> filled = {};  ///< row by row
+  std::int64_t side = 1;          ///< the rows, and the columns, of A that a square covers
 };
 
 /// The system after some transforms, and its counts.

@@ -5,6 +5,7 @@
 #include "report/statistics/answer.hpp"
 #include "report/statistics/paper_ranges.hpp"
 #include "report/statistics/summary_csv.hpp"
+#include "report/statistics/summary_latex.hpp"
 #include "text/table_writer.hpp"
 
 namespace qlsbench {
@@ -17,7 +18,7 @@ std::vector<Figure> figures_of(const DatasetSummary& summary) {
   figures.push_back(kappa_curves(summary));
   if (summary.knows_sizes) figures.push_back(size_curves(summary));
   if (summary.estimates.size() > 1) figures.push_back(epsilon_curves(summary));
-  figures.push_back(split_bars(summary));
+  if (auto split = split_bars(summary)) figures.push_back(std::move(*split));
   return figures;
 }
 
@@ -38,8 +39,8 @@ bool can_stand_beside_paper(const std::vector<DatasetSummary>& summaries, const 
     if (!beside_paper(summary).empty()) return true;
   }
   warn(
-      "nothing stands beside the paper: its ranges are for its own solvers on the random, simplex "
-      "and poisson families, at ε = 1e-8 and under its encoding");
+      "nothing stands beside the paper: its ranges are for the queries of its own solvers on the "
+      "random, simplex and poisson families, at ε = 1e-8 and under its encoding");
   return false;
 }
 
@@ -63,6 +64,7 @@ ReportOutcome write_report(const Inputs& inputs, const CountRequest& request,
   page.beside_paper = request.options.has("--beside-paper") &&
                       can_stand_beside_paper(page.summaries, reporter.warning);
   if (page.beside_paper) files["beside-paper.csv"] = beside_paper_csv(page.summaries);
+  if (!with_systems(page.summaries).empty()) files["summary.tex"] = summary_latex(page.summaries);
   for (const auto& [name, contents] : files) page.tables.push_back(name);
 
   reporter.begin("drawing");

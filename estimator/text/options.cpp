@@ -55,7 +55,7 @@ const std::vector<std::pair<OptionGroup, Option>>& shared_options() {
                   .type = Type::choice}},
       {counting, {.name = "--max-qubits", .value = "Q", .help = "The most qubits that a circuit may use (default: 4096)",
                   .type = Type::whole, .least = 0}},
-      {table, {.name = "--format", .value = "table|csv|json",
+      {table, {.name = "--format", .value = "table|csv|json|latex",
                .help = "Default: by the extension of --output, else table", .type = Type::choice}},
       {table, {.name = "--output", .value = "FILE",
                .help = "Write the table here instead of to standard output", .type = Type::path}},

@@ -6,6 +6,7 @@
 #include <cmath>
 
 #include "text/json.hpp"
+#include "text/latex.hpp"
 #include "text/numbers.hpp"
 #include "text/wording.hpp"
 #include "text/words.hpp"
@@ -46,6 +47,7 @@ TableFormat chosen_format(const Arguments& arguments) {
   const std::string word =
       arguments.has("--format") ? '.' + *arguments.text("--format") : lower_case(extension);
   if (word == ".csv") return TableFormat::csv;
+  if (word == ".tex" || word == ".latex") return TableFormat::latex;
   return word == ".json" ? TableFormat::json : TableFormat::table;
 }
 
@@ -53,6 +55,13 @@ std::string for_people(const Cell& cell) {
   if (std::holds_alternative<std::monostate>(cell)) return "-";
   if (const auto* real = std::get_if<double>(&cell)) return fmt::format("{:.6g}", *real);
   return printable(text_of(cell));
+}
+
+std::string latex_cell(const Cell& cell) {
+  if (std::holds_alternative<std::monostate>(cell)) return "--";
+  if (const auto* real = std::get_if<double>(&cell)) return latex_number(*real);
+  if (const auto* integer = std::get_if<std::int64_t>(&cell)) return fmt::format("${}$", *integer);
+  return latex_text(text_of(cell));
 }
 
 }  // namespace
@@ -114,6 +123,9 @@ void TableWriter::begin(const std::vector<std::string>& names) {
   numeric_.resize(names.size());
   if (format_ == TableFormat::table) waiting_.push_back(columns_);
   if (format_ == TableFormat::csv) append_csv_row(line_, columns_);
+  if (format_ == TableFormat::latex) {
+    for (std::string& name : columns_) name = latex_text(name);
+  }
   if (format_ == TableFormat::json) {
     line_ += '[';
     for (std::string& name : columns_) name = json_of(name).dump();
@@ -138,22 +150,25 @@ void TableWriter::add_row(std::span<const Cell> cells) {
     }
     line_ += '}';
   } else {
+    const std::size_t widest = std::max<std::size_t>(max_width_ / 5 * 2, 16);
     auto& row = waiting_.emplace_back();
     for (std::size_t i = 0; i < cells.size(); ++i) {
-      row.push_back(shortened(for_people(cells[i]), std::max<std::size_t>(max_width_ / 5 * 2, 16)));
+      row.push_back(format_ == TableFormat::latex ? latex_cell(cells[i])
+                                                  : shortened(for_people(cells[i]), widest));
       if (std::holds_alternative<double>(cells[i]) ||
           std::holds_alternative<std::int64_t>(cells[i])) {
         numeric_[i] = true;
       }
     }
-    if (waiting_.size() >= rows_to_align) write_aligned_rows();
+    if (waiting_.size() >= rows_to_align) write_waiting_rows();
   }
   out_.write(line_);
   empty_ = false;
 }
 
 void TableWriter::finish(std::string_view footer) {
-  if (format_ == TableFormat::table) write_aligned_rows();
+  write_waiting_rows();
+  if (format_ == TableFormat::latex) out_.write(latex_table_foot(columns_.size()));
   if (format_ == TableFormat::json) out_.write(empty_ ? "]\n" : "\n]\n");
   out_.write(footer);
   out_.commit();
@@ -198,6 +213,21 @@ void TableWriter::write_aligned_rows() {
       out_.write(line + '\n');
     }
   }
+}
+
+void TableWriter::write_latex_rows() {
+  if (!has_latex_head_) {
+    std::string alignment;
+    for (const bool is_number : numeric_) alignment += is_number ? 'r' : 'l';
+    out_.write(latex_table_head(alignment, columns_));
+    has_latex_head_ = true;
+  }
+  for (const auto& row : waiting_) out_.write(latex_row(row));
+}
+
+void TableWriter::write_waiting_rows() {
+  if (format_ == TableFormat::table) write_aligned_rows();
+  if (format_ == TableFormat::latex) write_latex_rows();
   waiting_.clear();
 }
 

@@ -20,10 +20,10 @@ void append_csv_text(std::string& out, std::string_view text);
 void append_csv_row(std::string& out, std::span<const Cell> cells);
 void append_csv_row(std::string& out, const std::vector<std::string>& texts);
 
-enum class TableFormat { table, csv, json };
+enum class TableFormat { table, csv, json, latex };
 
-/// Streams rows in bounded memory: aligned and rounded for people, or exact as CSV or as a JSON
-/// array of objects.
+/// Streams rows in bounded memory: rounded for people, as aligned text or a LaTeX table, or exact
+/// as CSV or as a JSON array of objects.
 class TableWriter final : public TableSink {
  public:
   /// To --output or standard output, in the --format or else the one of the file's extension.
@@ -44,13 +44,16 @@ class TableWriter final : public TableSink {
  private:
   [[nodiscard]] std::vector<std::vector<std::size_t>> blocks_of_columns() const;
   void write_aligned_rows();
+  void write_latex_rows();
+  void write_waiting_rows();
 
   OutputFile out_;
   TableFormat format_;
-  std::vector<std::string> columns_;  ///< for JSON, in quotes
+  std::vector<std::string> columns_;  ///< escaped, for JSON and LaTeX
   std::string line_;
   bool empty_ = true;
-  // Aligned rows wait here until the widths are known.
+  bool has_latex_head_ = false;
+  // Rounded rows wait here until it is known how wide the columns are, and which hold numbers.
   std::vector<std::vector<std::string>> waiting_;
   std::vector<std::size_t> widths_;
   std::vector<bool> numeric_;

@@ -13,6 +13,7 @@ import tempfile
 import unittest
 from collections import defaultdict
 from pathlib import Path
+from xml.etree import ElementTree
 
 from browser import CHROMIUM, views_of
 
@@ -22,6 +23,8 @@ SOLVERS = "hhl,fourier,chebyshev,qsvt,qsvt-printed,qsvt-optimal,adiabatic,shortc
 PARAMETERS = ["kappa", "sparsity", "max_norm", "x_norm"]
 OUTLINED_CELL = re.compile(r"fill = 'rgb\(([^)]*)\)'[^>]*>\s*</g>\s*<path stroke='rgb\(\1\)'")
 AWKWARD_NAME = "`touch ran` <script>alert(1)\"'@x_1e5\\"
+
+AWKWARD_SOLVERS = ["1e5", "[a]_b^{2}%s%n", "*`touch ran`\"'@$1", "<b>&#x;]]>\\n~|", "=κ--é中\\U+221E"]
 
 
 def read_csv(path):
@@ -137,6 +140,33 @@ class Page(unittest.TestCase):
         drawing = (again / "split.svg").read_text()
         self.assertNotIn("<script>", drawing)
         self.assertIn(AWKWARD_NAME, html.unescape(drawing))
+
+    def test_names_of_users_solvers_stay_text(self):
+        with open(self.folder / "counts.csv", "w", newline="", encoding="utf-8") as file:
+            table = csv.writer(file)
+            table.writerow(["dataset", "id", "epsilon", *AWKWARD_SOLVERS])
+            for i in range(len(self.counts)):  # each is cheapest in turn
+                counts = [1 + (i + j) % 5 for j in range(5)]
+                table.writerow(["reference", f"s{i}", 1e-8, *counts])
+        done = self.run_report("own", "reference", "--counts", "counts.csv")
+        self.assertEqual((done.returncode, "warning" in done.stderr), (0, False), done.stderr)
+        own = self.folder / "own"
+        page = html.unescape((own / "index.html").read_text())
+        for name in AWKWARD_SOLVERS:
+            self.assertIn(f"<bdi>{name}</bdi>", page)
+        self.assertNotIn("<b>", (own / "index.html").read_text())
+        for figure in ("ranges", "kappa", "size", "winners", "heatmaps-own"):
+            (drawing,) = own.rglob(f"{figure}.svg")
+            texts = ElementTree.parse(drawing).iter("{http://www.w3.org/2000/svg}text")
+            labels = {"".join(text.itertext()).strip().replace("\u200b", "") for text in texts}
+            self.assertLessEqual(set(AWKWARD_SOLVERS), labels, figure)
+        if shutil.which("pdflatex"):
+            (own / "paper.tex").write_text(
+                r"\documentclass{article}\usepackage{booktabs}"
+                r"\begin{document}\input{summary}\end{document}")
+            latex = subprocess.run(["pdflatex", "-interaction=nonstopmode", "paper"], cwd=own,
+                                   capture_output=True)
+            self.assertEqual(latex.returncode, 0, latex.stdout)
 
     def test_a_second_run_gives_the_same_bytes_and_survives_a_missing_dataset(self):
         def contents(out):

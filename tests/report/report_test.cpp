@@ -1,8 +1,10 @@
 #include "report/report.hpp"
 
 #include <cstdlib>
+#include <set>
 
 #include "dataset/dataset_writer.hpp"
+#include "report/figures/plot.hpp"
 #include "support/files.hpp"
 
 // These run without gnuplot; page_test.py draws.
@@ -96,10 +98,12 @@ TEST_F(Report, RanksThePoissonSystemsAsTheReferenceDoes) {
   EXPECT_EQ(wins,
             (Row{{"paper chebyshev", "87"}, {"all shortcut", "46"}, {"all qsvt-optimal", "41"}}));
   for (const std::string& shown : {text, page()}) {
-    EXPECT_THAT(shown, AllOf(HasSubstr("the paper's four, chebyshev is cheapest on all 87 systems"),
-                             HasSubstr("shortcut† is cheapest on 46 of 87 systems (53%)"),
-                             HasSubstr("3 rows (3 zero_rhs)"), HasSubstr("an upper bound"),
-                             ContainsRegex("qsvt-printed\\*.*newer solvers.*shortcut†")));
+    EXPECT_THAT(shown,
+                AllOf(HasSubstr("the four solvers of Lefterovici et al., chebyshev is cheapest"),
+                      HasSubstr("Among the six comparable solvers"), HasSubstr("all 87"),
+                      HasSubstr("shortcut† is cheapest on 46 of 87 systems (53%)"),
+                      HasSubstr("3 rows (3 zero_rhs)"), HasSubstr("an upper bound"),
+                      ContainsRegex("qsvt-printed\\*.*newer solvers.*shortcut†")));
   }
 }
 
@@ -203,6 +207,104 @@ TEST_F(Report, GivesASolverFarAboveTheRestItsOwnScaleWhateverItsName) {
                            "../../cells.csv", "../../ranking.csv", "../../index.html"}) {
     EXPECT_THAT(script(name), HasSubstr("ninth")) << name;
   }
+}
+
+TEST_F(Report, OpensWithAnOverviewAndTheRanges) {
+  add_poisson_reference();
+  add_dataset("one", {instance(50, 4)});
+  write();
+  const std::string opening = page().substr(0, page().find("<section id=\"dataset-"));
+  EXPECT_THAT(opening, AllOf(HasSubstr("poisson</bdi></th><td>87</td><td>chebyshev (100%)"),
+                             HasSubstr("<td>6.03×10<sup>7</sup></td><td>0%</td>"),
+                             HasSubstr("figures/ranges.csv"),
+                             HasSubstr("the notes under <bdi>poisson</bdi>.")));
+  EXPECT_EQ(opening.find("<table"), opening.rfind("<table"));
+  EXPECT_THAT(
+      read_file(out / "summary.tex"),
+      AllOf(HasSubstr(" & poisson & one \\\\\n"), HasSubstr(R"(& \boldmath$6.03\times10^{7}$ \\)"),
+            HasSubstr(R"(& $9.26\times10^{16}$ \\)")));
+}
+
+TEST_F(Report, StatesTheEncodingEverywhereAndNamesTheAuthors) {
+  add_dataset("set", {instance(50, 4)});
+  request.solvers = select_solvers({"all"});
+  request.epsilons = {1e-8, 1e-4};
+  request.options.values["--beside-paper"] = {};
+  for (const std::string name : {"paper", "sparse"}) {
+    if (name != "paper") request.encodings = select_encodings({name});
+    EXPECT_THAT(write(), HasSubstr("Encoding: " + name));
+    for (const auto& [file, contents] : read_tree(out)) {
+      if (file.ends_with(".csv") || file.starts_with('.')) continue;
+      EXPECT_THAT(contents,
+                  AllOf(HasSubstr("Encoding: " + name), Not(ContainsRegex("[Tt]he paper"))))
+          << file;
+    }
+    EXPECT_EQ(table("summary.csv")[0].contains("encoding"), name != "paper");
+  }
+}
+
+TEST_F(Report, RanksAndDrawsUsersSolvers) {
+  add_dataset("set", {instance(50, 4), instance(60, 4), instance(70, 4)});
+  request.options.values["--counts"] = {scratch.write("counts.csv",
+                                                      "dataset,id,epsilon,1e5,=a_b\n"
+                                                      "set,i0,1e-8,10,40\n"
+                                                      "set,i1,1e-8,20,40\n"
+                                                      "set,i2,1e-8,300,100\n")};
+  request = count_request(request.options);
+  const std::string text = write();
+  EXPECT_THAT(text, AllOf(HasSubstr("1e5 is cheapest on 2 of 3"),
+                          ContainsRegex("\n  =a_b +40 +40 +100 +33%")));
+  EXPECT_THAT(page(), HasSubstr("<bdi>1e5</bdi> is cheapest on 2 of 3 systems (67%), by a median "
+                                "factor of 3; <bdi>=a_b</bdi> on 1, by 3."));
+  EXPECT_THAT(read_file(out / "summary.csv"), HasSubstr(",'=a_b,given,3,40,40,60,100,,,3\n"));
+  EXPECT_THAT(read_file(out / "summary.tex"),
+              HasSubstr("1e5 & \\boldmath$20$ \\\\\n=a\\_b & $40$"));
+  for (const std::string name :
+       {"ranges", "set/kappa", "set/size", "set/winners", "set/heatmaps-own"}) {
+    const std::string script = read_file(out / "figures" / (name + ".gp"));
+    EXPECT_THAT(script,
+                AllOf(ContainsRegex("\"1e5\" at [^\n]* noenhanced"),
+                      ContainsRegex("\"=a_b\" at [^\n]* noenhanced"), Not(HasSubstr("nan"))))
+        << name;
+  }
+  EXPECT_EQ(table("figures/set/split.csv").size(), 4);
+
+  SolverList all = select_solvers({"all"});
+  all.insert(all.end(), request.solvers.end() - 2, request.solvers.end());
+  std::set<std::string_view> colours;
+  for (const Solver* solver : all) colours.insert(colour_of(*solver, all));
+  EXPECT_EQ(colours.size(), all.size());
+  for (const char* name : {"ranges.gp", "set/kappa.gp", "set/winners.gp"})
+    EXPECT_THAT(read_file(out / "figures" / name), HasSubstr(colour_of(*all.back(), all))) << name;
+
+  request.solvers.erase(request.solvers.begin(), request.solvers.end() - 2);
+  write();
+  EXPECT_FALSE(fs::exists(out / "figures/set/split.gp"));
+}
+
+TEST_F(Report, InToffolisSaysNothingOfQueries) {
+  add_dataset("set", {instance(50, 4)});
+  request.solvers = select_solvers({"all"});
+  request.epsilons = {1e-8, 1e-4};
+  request.options.values["--unit"] = {"toffolis"};
+  request.options.values["--beside-paper"] = {};
+  const std::string text = write();
+  auto files = read_tree(out);
+  files.erase(".qlsbench-report");
+  files["the terminal"] = text;
+  EXPECT_FALSE(files.contains("beside-paper.csv"));
+  for (const auto& [file, contents] : files) {
+    if (file.ends_with(".csv")) {
+      EXPECT_THAT(contents, AllOf(HasSubstr(",unit\n"), testing::EndsWith(",toffolis\n"))) << file;
+    } else {
+      EXPECT_THAT(contents, AllOf(HasSubstr("Toffoli gates"), HasSubstr("compiled circuits"),
+                                  Not(ContainsRegex("[Qq]uer(y|ies)|[^a-z]reading|prepares b"))))
+          << file;
+    }
+  }
+  for (Row& row : table("summary.csv")) EXPECT_EQ(row["under_reading"], "");
+  for (Row& row : table("ranking.csv")) EXPECT_EQ(row["median_preparations"], "");
+  for (Row& row : table("figures/set/size.csv")) EXPECT_EQ(row["reading"], "");
 }
 
 TEST_F(Report, TellsApartDatasetsOfOneName) {

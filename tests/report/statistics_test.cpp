@@ -3,6 +3,7 @@
 
 #include "estimate/cost_digest.hpp"
 #include "report/figures/axis.hpp"
+#include "report/figures/curve_plot.hpp"
 #include "report/statistics/answer.hpp"
 #include "support/files.hpp"
 #include "text/wording.hpp"
@@ -15,7 +16,7 @@ using testing::ElementsAre;
 using testing::HasSubstr;
 
 constexpr Solver made_up(std::string_view name, CountKind kind, bool from_paper) {
-  return {name, "", "", "b", "", kind, from_paper, nullptr};
+  return {name, "", "", "b", "", kind, from_paper, [](const Problem&, double) { return Cost(); }};
 }
 
 constexpr Solver old_a = made_up("a", CountKind::expectation, true);
@@ -38,7 +39,8 @@ TEST(Ranking, CountsWinsAndFactorsWithoutTheIncomparable) {
   EXPECT_THAT(rankings[0].winner_of_system, ElementsAre(0, 0, 0, 1, 0));
   // a wins by 2, 5, 9 and, in a tie, 1.
   EXPECT_EQ(verdict(rankings[0]),
-            "Among two of the paper's, a is cheapest on 4 of 5 systems (80%), by a median factor "
+            "Among two solvers of Lefterovici et al., a is cheapest on 4 of 5 systems (80%), by a "
+            "median factor "
             "of 3.5; b on 1, by 3.");
   EXPECT_THAT(rankings[1].winner_of_system, ElementsAre(2, 2, 0, 1, 0));
   EXPECT_EQ(rankings[1].standings[0].median_factor, 2);
@@ -114,6 +116,20 @@ TEST(Axis, HasAtLeastTwoLabelsAndNoMoreThanFit) {
   EXPECT_THAT(labels(decade_axis(100, 100, 4)), ElementsAre("1e1", "1e2", "1e3"));
   EXPECT_THAT(labels(log_axis(2.5, 40, 4)), ElementsAre("3", "10", "30"));
   EXPECT_THAT(labels(log_axis(61, 75, 4)), ElementsAre("61", "75"));
+}
+
+TEST(Curves, LeaveOffTheScaleOnlyAFewSolversFarAboveTheRest) {
+  const auto script = [](double a, double b, double c) {
+    const Curves curves = {
+        "", "", "", {&old_a, &old_b, &newer}, {1, 2}, {{a, 2 * a}, {b, b}, {c, c}}};
+    return draw_curves(Sheet::wide, curves).script("x", "svg");
+  };
+  EXPECT_THAT(script(3e15, 3e5, 3e3),
+              HasSubstr("Off the scale: a, at 3.00×10^{15} to 6.00×10^{15}"));
+  EXPECT_THAT(script(3e15, 3e5, 3e3), HasSubstr("yrange [1.000000000e+03:1.000000000e+06]"));
+  EXPECT_THAT(script(3e8, 3e5, 3e3), testing::Not(HasSubstr("Off the scale")));
+  // One solver far below the others must not push them out.
+  EXPECT_THAT(script(3e15, 3e14, 3e3), HasSubstr("yrange [1.000000000e+03:1.000000000e+16]"));
 }
 
 TEST(Wording, RoundsWithoutMisleading) {

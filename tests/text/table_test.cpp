@@ -2,6 +2,7 @@
 
 #include "support/files.hpp"
 #include "text/csv_reader.hpp"
+#include "text/latex.hpp"
 #include "text/table_writer.hpp"
 
 namespace qlsbench {
@@ -69,7 +70,7 @@ std::string written(TableFormat format) {
   return test::read_file(scratch / "t");
 }
 
-TEST(TableWriter, WritesThreeFormats) {
+TEST(TableWriter, WritesFourFormats) {
   EXPECT_EQ(written(TableFormat::csv), "id,x,ok\n\"a\"\"κ\",0.30000000000000004,true\nb,12,\n");
   EXPECT_EQ(written(TableFormat::table), "id     x  ok\na\"κ  0.3  true\nb     12  -\n");
   EXPECT_EQ(written(TableFormat::json), R"([
@@ -77,6 +78,49 @@ TEST(TableWriter, WritesThreeFormats) {
   {"id": "b", "x": 12, "ok": null}
 ]
 )");
+  EXPECT_EQ(written(TableFormat::latex), R"(% Needs \usepackage{booktabs}.
+\begin{tabular}{lrl}
+\toprule
+id & x & ok \\
+\midrule
+a\texttt{\char34}$\kappa$ & $0.3$ & true \\
+b & $12$ & -- \\
+\bottomrule
+\end{tabular}
+)");
+}
+
+TEST(TableWriter, WritesOneLatexTableOfManyRowsOrNone) {
+  for (const int rows : {0, 4001}) {
+    const test::Scratch scratch;
+    Arguments arguments;
+    arguments.values["--output"] = {scratch / "t.TEX"};
+    TableWriter table(arguments);
+    table.begin({"x_norm"});
+    for (int i = 0; i < rows; ++i) table.add_row(std::vector{i == 0 ? Cell() : Cell(2.5)});
+    table.finish();
+    const std::string latex = test::read_file(scratch / "t.TEX");
+    EXPECT_EQ(std::ranges::count(latex, '\n'), 7 + rows);
+    EXPECT_THAT(latex, testing::HasSubstr(std::string(rows == 0 ? "{l}" : "{r}") +
+                                          "\n\\toprule\nx\\_norm \\\\\n"));
+  }
+}
+
+TEST(Latex, SetsNumbers) {
+  EXPECT_EQ(latex_number(60'312'345), R"($6.03\times10^{7}$)");
+  EXPECT_EQ(latex_number(-2.5e-7), R"($-2.5\times10^{-7}$)");
+  EXPECT_EQ(latex_number(1e-8), "$10^{-8}$");
+  EXPECT_EQ(latex_number(0), "$0$");
+  EXPECT_EQ(latex_number(-std::numeric_limits<double>::infinity()), R"($-\infty$)");
+}
+
+TEST(Latex, KeepsTextAsText) {
+  EXPECT_EQ(latex_text(R"(\input{x} 5% $a_1^2$ & #~)"),
+            R"(\textbackslash{}input\{x\} 5\% \$a\_1\textasciicircum{}2\$ \& \#\textasciitilde{})");
+  EXPECT_EQ(latex_text("[1em]*"), "{[}1em{]}{*}");
+  EXPECT_EQ(latex_text("a---b  1e5"), "a-{}-{}-b {} 1e5");
+  EXPECT_EQ(latex_text("é\n\xff"), R"(é\textbackslash{}x0a\textbackslash{}xff)");
+  EXPECT_EQ(latex_text("中"), R"({\ifdefined\Umathchar 中\else[U+4E2D]\fi})");
 }
 
 }  // namespace

@@ -40,8 +40,9 @@ Axis log_axis(double low, double high, double max_labels) {
 }
 
 Axis decade_axis(double least, double greatest, double max_labels) {
-  double low = std::floor(std::log10(least));
-  double high = std::ceil(std::log10(greatest));
+  constexpr double furthest = 150;  // a user's count can be any double, and high / low must be one
+  double low = std::clamp(std::floor(std::log10(least)), -furthest, furthest);
+  double high = std::clamp(std::ceil(std::log10(greatest)), -furthest, furthest);
   if (low == high) {
     --low;
     ++high;

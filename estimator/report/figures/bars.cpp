@@ -1,7 +1,10 @@
 #include <fmt/format.h>
 
+#include <cmath>
+
 #include "estimate/comparison.hpp"
 #include "report/figures/figures.hpp"
+#include "report/statistics/answer.hpp"
 #include "report/statistics/summary_csv.hpp"
 #include "text/numbers.hpp"
 #include "text/wording.hpp"
@@ -12,24 +15,36 @@ namespace {
 constexpr double row_height = 12.5;
 constexpr std::string_view vertical_grid = "set grid xtics lt 1 lc rgb \"#dddddd\" lw 0.5\n";
 
-/// A panel with a row for each solver from the top down, and a rule above the newer ones.
-Panel solver_rows(const Plot& plot, double top, const SolverList& solvers, const Tally& queries) {
-  std::vector<std::string> names;
-  double label_width = 0;
+/// The box for a row for each solver, across the sheet but for the room that their names take.
+Box rows_box(const Plot& plot, double top, const SolverList& solvers) {
+  double names = 0;
+  for (const Solver* solver : solvers) names = std::max(names, text_width(short_name(*solver)));
+  return {.left = names + 10,
+          .top = top,
+          .width = plot.width() - names - 24,
+          .height = row_height * static_cast<double>(solvers.size())};
+}
+
+double row_middle(const Box& box, std::size_t row) {
+  return box.top + row_height * (static_cast<double>(row) + 0.5);
+}
+
+/// As labels, since gnuplot would read a user's name at a tick as a format.
+void name_rows(Plot& plot, const Box& box, const SolverList& solvers) {
+  for (std::size_t row = 0; row < solvers.size(); ++row)
+    plot.label(box.left - 5, row_middle(box, row), short_name(*solvers[row]), "right");
+}
+
+/// A panel with a row for each solver from the top down, and a rule between groups of solvers.
+Panel solver_panel(const Box& box, const SolverList& solvers, const Tally& queries) {
   std::string settings(vertical_grid);
-  for (std::size_t i = 0; i < solvers.size(); ++i) {
-    label_width = std::max(label_width, text_width(names.emplace_back(marked_name(*solvers[i]))));
-    if (i > 0 && solvers[i]->from_paper != solvers[i - 1]->from_paper) {
-      settings += fmt::format(
-          "set arrow from graph 0, first {0} to graph 1, first {0} nohead lw 0.6 dt (8,8)\n",
-          static_cast<double>(i) - 0.5);
-    }
+  for (std::size_t i = 1; i < solvers.size(); ++i) {
+    if (group_of(*solvers[i]) == group_of(*solvers[i - 1])) continue;
+    settings += fmt::format(
+        "set arrow from graph 0, first {0} to graph 1, first {0} nohead lw 0.6 dt (8,8)\n",
+        static_cast<double>(i) - 0.5);
   }
-  const Box box = {.left = label_width + 10,
-                   .top = top,
-                   .width = plot.width() - label_width - 24,
-                   .height = row_height * static_cast<double>(solvers.size())};
-  Axis rows = category_axis(names);
+  Axis rows = category_axis(std::vector<std::string>(solvers.size()));
   std::swap(rows.low, rows.high);
   return {.box = box,
           .x = decade_axis(queries.least, queries.greatest, box.width / 30),
@@ -56,18 +71,34 @@ Plot draw_ranges(Sheet sheet, const std::vector<const DatasetSummary*>& summarie
     }
   }
   Plot plot(sheet, "Least, median and greatest count", "ε = " + exact(first.epsilon));
-  Box box = {};
-  for (const DatasetSummary* summary : summaries) {
-    Panel panel = solver_rows(plot, std::max(box.bottom() + 22, Plot::top) + 13, solvers, queries);
-    box = panel.box;
+  // Many panels in one column would not fit a slide.
+  const std::size_t across = plot.is_wide() && summaries.size() > 3 ? 2 : 1;
+  constexpr double gap = 22;
+  const Box all = rows_box(plot, Plot::top + 13, solvers);
+  Box box = all;
+  box.width = (all.width + gap) / static_cast<double>(across) - gap;
+  for (std::size_t i = 0; i < summaries.size(); ++i) {
+    const DatasetSummary* summary = summaries[i];
+    if (i % across == 0) {
+      box.left = all.left;
+      if (i > 0) box.top = box.bottom() + 35;
+      name_rows(plot, box, solvers);
+    } else {
+      box.left = box.right() + gap;
+    }
+    Panel panel = solver_panel(box, solvers, queries);
+    // A title that ends in its encoding needs the room more than the size does.
     const std::string size = count_of(summary->systems(), "system");
-    plot.heading(box.left, box.top - 7, summary->title(), box.width - text_width(size) - 6);
-    plot.label(box.right(), box.top - 7, size, "right");
+    const bool has_room = summary->encoding == nullptr ||
+                          1.2 * text_width(summary->title()) + text_width(size) + 6 <= box.width;
+    plot.heading(box.left, box.top - 7, summary->title(),
+                 box.width - (has_room ? text_width(size) + 6 : 0));
+    if (has_room) plot.label(box.right(), box.top - 7, size, "right");
     std::string medians;
     for (std::size_t row = 0; row < solvers.size(); ++row) {
       const SolverCounts& counts = summary->estimates.front().counts[row];
-      panel.plots.push_back(
-          bar(plot, row, counts.tally.least, counts.tally.greatest, 0.4, colour_of(*solvers[row])));
+      panel.plots.push_back(bar(plot, row, counts.tally.least, counts.tally.greatest, 0.4,
+                                colour_of(*solvers[row], solvers)));
       medians += data_line({counts.median, static_cast<double>(row)});
     }
     const std::string dots = plot.data(medians);
@@ -75,15 +106,15 @@ Plot draw_ranges(Sheet sheet, const std::vector<const DatasetSummary*>& summarie
     panel.plots.push_back(dots + R"( with points pt 7 ps 0.55 * P lc rgb "white")");
     plot.add(panel);
   }
-  plot.label(box.centre(), box.bottom() + 26, "oracle queries", "center");
-  plot.finish(box.bottom() + 34, mark_legend(solvers));
+  plot.label((all.left + box.right()) / 2, box.bottom() + 26,
+             summaries.front()->in_toffolis ? "Toffoli gates" : "oracle queries", "center");
+  plot.finish(box.bottom() + 34, footnotes(summaries, solvers));
   return plot;
 }
 
-Plot draw_split(Sheet sheet, const DatasetSummary& summary) {
+Plot draw_split(Sheet sheet, const DatasetSummary& summary, const Estimate& estimate) {
   constexpr std::string_view per_run_colour = "#b4c3d2";
   constexpr std::string_view runs_colour = "#33475b";
-  const Estimate& estimate = summary.estimates.front();
   const SolverList solvers = solvers_of(estimate);
   Plot plot(sheet, summary.title(), "ε = " + exact(estimate.epsilon));
   Tally queries;
@@ -97,56 +128,65 @@ Plot draw_split(Sheet sheet, const DatasetSummary& summary) {
     product_width =
         std::max(product_width, text_width(with_powers_of_ten(products.back(), "", "")));
   }
-  Panel panel = solver_rows(plot, Plot::top + 15, solvers, queries);
-  panel.box.width -= product_width;
-  panel.x = log_axis(panel.x.low, panel.x.high, panel.box.width / 30);
-  const Box box = panel.box;
+  Box box = rows_box(plot, Plot::top + 15, solvers);
+  box.width -= product_width;
+  name_rows(plot, box, solvers);
+  Panel panel = solver_panel(box, solvers, queries);
   for (std::size_t row = 0; row < solvers.size(); ++row) {
     const SolverCounts& counts = estimate.counts[row];
     const double per_run = counts.queries_per_run;
     panel.plots.push_back(bar(plot, row, 1, per_run, 0.7, per_run_colour));
     panel.plots.push_back(bar(plot, row, per_run, per_run * counts.runs, 0.7, runs_colour));
-    plot.label(box.right() + 5, box.top + row_height * (static_cast<double>(row) + 0.5),
-               products[row], "left");
+    plot.label(box.right() + 5, row_middle(box, row), products[row], "left");
   }
   plot.add(panel);
-  plot.key_block(box.left, box.top - 9, per_run_colour, "queries a run");
-  plot.key_block(box.left + 90, box.top - 9, runs_colour, "× runs");
-  plot.label(box.centre(), box.bottom() + 26, "queries (geometric mean)", "center");
-  plot.finish(box.bottom() + 34, mark_legend(solvers));
+  const std::string per_run = summary.unit() + " a run";
+  plot.key_block(box.left, box.top - 9, per_run_colour, per_run);
+  plot.key_block(box.left + 25 + text_width(per_run), box.top - 9, runs_colour, "× runs");
+  plot.label(box.centre(), box.bottom() + 26, summary.unit() + " (geometric mean)", "center");
+  plot.finish(box.bottom() + 34, footnotes({&summary}, solvers));
   return plot;
 }
 
 }  // namespace
 
 Figure range_bars(std::span<const DatasetSummary> summaries) {
-  std::vector<const DatasetSummary*> shown;
+  const std::vector<const DatasetSummary*> shown = with_systems(summaries);
   std::vector<SummaryRow> rows;
-  for (const DatasetSummary& summary : summaries) {
-    if (summary.systems() == 0) continue;
-    shown.push_back(&summary);
-    std::ranges::copy(solver_rows(summary, summary.estimates.front()), std::back_inserter(rows));
-  }
+  for (const DatasetSummary* summary : shown)
+    std::ranges::copy(solver_rows(*summary, summary->estimates.front()), std::back_inserter(rows));
   return {.path = "figures/ranges",
           .title = "Every count at a glance",
           .caption =
               "A bar runs from a solver's least count to its greatest, and the ring is the "
-              "median. Any newer solvers are below the dashed line.",
+              "median. Dashed lines part the solvers of Lefterovici et al. from any newer or "
+              "user-supplied ones.",
           .csv = csv_of(rows, shown[0], "epsilon,solver,kind,count,least,median,greatest"),
           .wide = draw_ranges(Sheet::wide, shown),
           .narrow = draw_ranges(Sheet::narrow, shown)};
 }
 
-Figure split_bars(const DatasetSummary& summary) {
-  return {.path = figure_path(summary, "split"),
-          .title = "Queries a run, and runs",
-          .caption =
-              "Geometric means over the dataset, so that the two parts multiply to the "
-              "whole.",
-          .csv = csv_of(solver_rows(summary, summary.estimates.front()), &summary,
-                        "epsilon,solver,kind,queries_per_run,runs"),
-          .wide = draw_split(Sheet::wide, summary),
-          .narrow = draw_split(Sheet::narrow, summary)};
+std::optional<Figure> split_bars(const DatasetSummary& summary) {
+  const Estimate& estimate = summary.estimates.front();
+  Estimate known = {.epsilon = estimate.epsilon};
+  for (const SolverCounts& counts : estimate.counts) {
+    if (std::isnan(counts.runs)) continue;
+    known.counts.push_back(
+        {.solver = counts.solver, .queries_per_run = counts.queries_per_run, .runs = counts.runs});
+  }
+  if (known.counts.empty()) return {};
+  std::string caption =
+      "Geometric means over the dataset, so that the two parts multiply to the whole.";
+  if (known.counts.size() < estimate.counts.size())
+    caption += " User-supplied solvers are left out, since their runs are not known.";
+  return Figure{
+      .path = figure_path(summary, "split"),
+      .title = summary.in_toffolis ? "Toffoli gates a run, and runs" : "Queries a run, and runs",
+      .caption = caption,
+      .csv =
+          csv_of(solver_rows(summary, known), &summary, "epsilon,solver,kind,queries_per_run,runs"),
+      .wide = draw_split(Sheet::wide, summary, known),
+      .narrow = draw_split(Sheet::narrow, summary, known)};
 }
 
 }  // namespace qlsbench

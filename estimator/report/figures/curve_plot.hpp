@@ -17,8 +17,10 @@ struct Curves {
   std::vector<std::vector<double>> queries = {};  ///< by solver, then by x
   std::vector<double> readings = {};              ///< by x, for a line of the queries that read A
   std::string y_name = "median queries";
+  std::vector<std::string> notes = {};  ///< a line of prose each, under the figure
 };
 
+/// A few solvers that lie far above the rest do not stretch the scale: a note gives their counts.
 Plot draw_curves(Sheet sheet, const Curves& curves);
 
 }  // namespace qlsbench

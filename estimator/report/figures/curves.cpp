@@ -4,6 +4,7 @@
 #include "estimate/comparison.hpp"
 #include "report/figures/curve_plot.hpp"
 #include "report/figures/figures.hpp"
+#include "report/statistics/answer.hpp"
 #include "report/statistics/summary_csv.hpp"
 #include "text/numbers.hpp"
 #include "text/wording.hpp"
@@ -37,17 +38,21 @@ Figure curve_figure(const Curves& curves, const DatasetSummary* summary, std::st
     return curves
         .queries[std::ranges::find(curves.solvers, row.solver) - curves.solvers.begin()][row.index];
   };
+  const auto reading = [&](const SummaryRow& row) {
+    return curves.readings.empty() ? Cell() : Cell(curves.readings[row.index]);
+  };
   const std::string name = x == "n" ? "size" : x;
   return {.path = summary ? figure_path(*summary, name) : "figures/" + name,
-          .title = fmt::format("Queries against {}", x == "n"       ? "size"
-                                                     : x == "kappa" ? "κ"
-                                                                    : "ε"),
+          .title = fmt::format("{} against {}",
+                               summary && summary->in_toffolis ? "Toffoli gates" : "Queries",
+                               x == "n"       ? "size"
+                               : x == "kappa" ? "κ"
+                                              : "ε"),
           .caption = caption,
-          .csv = csv_of(
-              rows, summary, names,
-              {{x, [&](const SummaryRow& row) { return curves.xs[row.index]; }},
-               {y, height},
-               {"reading", [&](const SummaryRow& row) { return curves.readings[row.index]; }}}),
+          .csv = csv_of(rows, summary, names,
+                        {{x, [&](const SummaryRow& row) { return curves.xs[row.index]; }},
+                         {y, height},
+                         {"reading", reading}}),
           .wide = draw_curves(Sheet::wide, curves),
           .narrow = draw_curves(Sheet::narrow, curves)};
 }
@@ -59,7 +64,9 @@ Curves median_curves(const DatasetSummary& summary, const std::string& x_name, c
                    .subtitle = "ε = " + exact(estimate.epsilon),
                    .x_name = x_name,
                    .solvers = solvers_of(estimate),
-                   .xs = column_medians(grid, xs)};
+                   .xs = column_medians(grid, xs),
+                   .y_name = "median " + summary.unit(),
+                   .notes = encoding_notes({&summary})};
   for (const SolverCounts& counts : estimate.counts)
     curves.queries.push_back(column_medians(grid, counts.queries));
   return curves;
@@ -71,25 +78,28 @@ constexpr std::string_view reading_caption =
 }  // namespace
 
 Figure kappa_curves(const DatasetSummary& summary) {
-  return curve_figure(
-      median_curves(summary, "condition number κ", summary.grid, summary.kappas), &summary,
-      "epsilon,solver,kind,kappa,median", "kappa", "median",
-      "The medians of κ and of the queries over each column of the maps, whatever the sparsity.");
+  return curve_figure(median_curves(summary, "condition number κ", summary.grid, summary.kappas),
+                      &summary, "epsilon,solver,kind,kappa,median", "kappa", "median",
+                      "The medians of κ and of the " + summary.unit() +
+                          " over each column of the maps, whatever the sparsity.");
 }
 
 Figure size_curves(const DatasetSummary& summary) {
   const Grid grid = make_grid(summary.sizes, std::vector(summary.sizes.size(), 1.0));
   Curves curves = median_curves(summary, "unknowns n", grid, summary.sizes);
-  curves.readings = column_medians(grid, summary.readings);
-  std::vector<std::string> shares;
-  for (const SolverCounts& counts : summary.estimates.front().counts) {
-    shares.push_back(marked_name(*counts.solver) + ' ' +
-                     percentage(counts.under_reading, summary.systems()));
+  std::string caption = "Medians over the systems of about one size.";
+  if (summary.compares_with_reading()) {
+    curves.readings = column_medians(grid, summary.readings);
+    std::vector<std::string> shares;
+    for (const SolverCounts& counts : summary.estimates.front().counts) {
+      shares.push_back(prose_name(*counts.solver) + ' ' +
+                       percentage(counts.under_reading, summary.systems()));
+    }
+    caption += fmt::format(" {} The share of the systems on which a solver stays under that: {}.",
+                           reading_caption, fmt::join(shares, ", "));
   }
   return curve_figure(curves, &summary, "epsilon,solver,kind,n,median,reading", "n", "median",
-                      fmt::format("Medians over the systems of about one size. {} The share of the "
-                                  "systems on which a solver stays under that: {}.",
-                                  reading_caption, fmt::join(shares, ", ")));
+                      caption);
 }
 
 Figure epsilon_curves(const DatasetSummary& summary) {
@@ -98,7 +108,9 @@ Figure epsilon_curves(const DatasetSummary& summary) {
   Curves curves = {.title = summary.title(),
                    .subtitle = count_of(summary.systems(), "system"),
                    .x_name = "accuracy ε",
-                   .solvers = solvers_of(summary.estimates.front())};
+                   .solvers = solvers_of(summary.estimates.front()),
+                   .y_name = "median " + summary.unit(),
+                   .notes = encoding_notes({&summary})};
   curves.queries.resize(curves.solvers.size());
   for (const auto& [epsilon, estimate] : by_epsilon) {
     curves.xs.push_back(epsilon);
@@ -116,13 +128,14 @@ Figure accuracy_curves(const Assessment& assessment) {
                                 .encodings = {answer.find()->encoding}};
   const double reading = reading_queries(answer.row.measurement.nnz);
   Curves curves = {.title = answer.row.id,
-                   .subtitle = answer.has_scaled_rows() ? "sparse, rows scaled" : "sparse",
+                   .subtitle = answer.has_scaled_rows() ? "rows scaled" : "",
                    .x_name = "accuracy ε",
                    .solvers = request.solvers,
                    .xs = request.epsilons,
                    .queries = std::vector<std::vector<double>>(request.solvers.size()),
                    .readings = std::vector(request.epsilons.size(), reading),
-                   .y_name = "queries"};
+                   .y_name = "queries",
+                   .notes = {encoding_note(request.encodings[0])}};
   count_row(answer.row, request, [&](const SystemRow& /*row*/, const RowCosts& costs) {
     for (std::size_t i = 0; i < costs.of_solver.size(); ++i)
       curves.queries[i].push_back(costs.of_solver[i].queries);

@@ -16,7 +16,7 @@ namespace qlsbench {
 struct Figure {
   std::string path;  ///< in the report's folder, without an extension
   std::string title;
-  std::string caption;
+  std::string caption;  ///< prose
   std::string csv;
   Plot wide;
   Plot narrow;
@@ -30,7 +30,7 @@ struct Figure {
 /// Each solver's least, median and greatest count, a panel a dataset.
 Figure range_bars(std::span<const DatasetSummary> summaries);
 
-/// Mean queries by κ and d: a figure for the paper's solvers, and one for any newer ones.
+/// Mean queries by κ and d: a figure for each `SolverGroup`.
 std::vector<Figure> heatmaps(const DatasetSummary& summary);
 
 /// The solvers that are cheapest in each cell. The summary must have a ranking.
@@ -42,8 +42,8 @@ Figure epsilon_curves(const DatasetSummary& summary);
 /// One system's counts against ε. The assessment must have an answer.
 Figure accuracy_curves(const Assessment& assessment);
 
-/// Each count as queries a run times runs.
-Figure split_bars(const DatasetSummary& summary);
+/// Each count as queries a run times runs. Nothing if no solver's runs are known.
+std::optional<Figure> split_bars(const DatasetSummary& summary);
 
 inline std::string figure_path(const DatasetSummary& summary, const std::string& name) {
   return "figures/" + summary.folder + '/' + name;

@@ -5,6 +5,7 @@
 #include "estimate/comparison.hpp"
 #include "report/figures/figures.hpp"
 #include "report/figures/map_layout.hpp"
+#include "report/statistics/answer.hpp"
 #include "report/statistics/summary_csv.hpp"
 #include "text/wording.hpp"
 
@@ -84,16 +85,16 @@ Plot draw_heatmaps(Sheet sheet, const DatasetSummary& summary, const Panels& pan
     const Scale& scale = scales[s];
     const bool is_own = scale.palette == copper;
     bar = bar_box(plot, layout.extent(), s, scales.size());
-    const std::string whose = is_own ? " of " + marked_name(*scale.members[0]->solver)
+    const std::string whose = is_own ? " of " + short_name(*scale.members[0]->solver)
                                      : (scales.size() > 1 ? " of the others" : "");
-    plot.label(bar.centre(), bar.top - 7, "mean queries" + whose, "center");
+    plot.label(bar.centre(), bar.top - 7, "mean " + summary.unit() + whose, "center");
     std::string bar_once = colour_bar(bar);
     for (std::size_t i = 0; i < panels.size(); ++i) {
       const SolverCounts& counts = *panels[i];
       if (!contains(scale.members, &counts)) continue;
       shown.push_back(counts.solver);
       Panel panel =
-          layout.panel(plot, i, marked_name(*counts.solver) + (is_own ? " (own scale)" : ""));
+          layout.panel(plot, i, short_name(*counts.solver) + (is_own ? " (own scale)" : ""));
       std::string lines;
       for (std::size_t cell = 0; cell < counts.cells.size(); ++cell) {
         if (counts.cells[cell].count > 0)
@@ -104,7 +105,7 @@ Plot draw_heatmaps(Sheet sheet, const DatasetSummary& summary, const Panels& pan
       plot.add(panel);
     }
   }
-  plot.finish(bar.bottom() + 20, mark_legend(shown));
+  plot.finish(bar.bottom() + 20, footnotes({&summary}, shown));
   return plot;
 }
 
@@ -113,19 +114,23 @@ Plot draw_heatmaps(Sheet sheet, const DatasetSummary& summary, const Panels& pan
 std::vector<Figure> heatmaps(const DatasetSummary& summary) {
   const Estimate& estimate = summary.estimates.front();
   std::vector<Figure> figures;
-  for (const bool from_paper : {true, false}) {
+  for (const auto& [group, name] :
+       {std::pair(SolverGroup::paper, "heatmaps"), std::pair(SolverGroup::newer, "heatmaps-newer"),
+        std::pair(SolverGroup::users, "heatmaps-own")}) {
     Panels panels;
     std::vector<SummaryRow> rows;
     for (const SolverCounts& counts : estimate.counts) {
-      if (counts.solver->from_paper != from_paper) continue;
+      if (group_of(*counts.solver) != group) continue;
       panels.push_back(&counts);
       std::ranges::copy(cell_rows({&summary, &estimate, counts.solver}), std::back_inserter(rows));
     }
     if (panels.empty()) continue;
     figures.push_back(
-        {.path = figure_path(summary, from_paper ? "heatmaps" : "heatmaps-newer"),
-         .title = from_paper ? "Mean queries of the paper's solvers"
-                             : "Mean queries of the newer solvers",
+        {.path = figure_path(summary, name),
+         .title =
+             group == SolverGroup::paper
+                 ? fmt::format("Mean {} of the solvers of {}", summary.unit(), group_name(group))
+                 : fmt::format("Mean {} of the {} solvers", summary.unit(), group_name(group)),
          .caption = describe_cells(summary.grid) +
                     " All this dataset's heatmaps share one scale, unless a panel has its own.",
          .csv = csv_of(rows, &summary, cell_columns),

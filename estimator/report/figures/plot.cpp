@@ -7,7 +7,7 @@
 #include <array>
 #include <cmath>
 
-#include "estimate/comparison.hpp"
+#include "report/statistics/prose.hpp"
 #include "text/wording.hpp"
 #include "text/words.hpp"
 
@@ -40,7 +40,11 @@ unset output
 /// Octal escapes are read after gnuplot has looked for backquotes, macros and the closing quote.
 std::string literal(std::string_view text) {
   std::string quoted = "\"";
+  char previous = ' ';
   for (const char c : text) {
+    // gnuplot copies "&#x" and "]]>" into an SVG, which they break. An invisible space parts them.
+    if ((previous == '&' && c == '#') || (previous == ']' && c == '>')) quoted += "\u200b";
+    previous = c;
     const bool is_special = std::string_view("\"'`\\@#$;").find(c) != std::string_view::npos;
     quoted += is_special ? fmt::format("\\{:04o}", static_cast<int>(c)) : std::string(1, c);
   }
@@ -55,20 +59,28 @@ std::string at(double x, double y) {
   return fmt::format("screen X({:.1f}), screen Y({:.1f})", x, y);
 }
 
-std::size_t position_in_table(const Solver& solver) {
+/// The solver's place in our table or, after those, among the others in `all`.
+std::size_t style_number(const Solver& solver, const SolverList& all) {
   const auto table = all_solvers();
-  const auto same = [&](const Solver& entry) { return entry.name == solver.name; };
-  return std::find_if(table.begin(), table.end(), same) - table.begin();
+  const auto place = [&](const Solver* one) {
+    return static_cast<std::size_t>(std::ranges::find(table, one->name, &Solver::name) -
+                                    table.begin());
+  };
+  if (place(&solver) < table.size()) return place(&solver);
+  return table.size() + std::count_if(all.begin(), std::ranges::find(all, &solver),
+                                      [&](auto* other) { return place(other) == table.size(); });
 }
 
-std::string stroke(const Solver& solver) {
-  return fmt::format("lc rgb \"{}\" lw 1.2 dt {}", colour_of(solver),
-                     solver.from_paper ? "solid" : "(7,5)");
+std::string stroke(const Solver& solver, const SolverList& all) {
+  const SolverGroup group = group_of(solver);
+  return fmt::format("lc rgb \"{}\" lw {} dt {}", colour_of(solver, all),
+                     group == SolverGroup::users ? 2 : 1.2,
+                     group == SolverGroup::newer ? "(7,5)" : "solid");
 }
 
-std::string marker(const Solver& solver) {
+std::string marker(const Solver& solver, const SolverList& all) {
   constexpr std::array shapes = {7, 5, 9, 13, 6, 11, 4, 8, 12, 10};
-  return fmt::format("pt {} ps 0.45 * P", shapes[position_in_table(solver) % shapes.size()]);
+  return fmt::format("pt {} ps 0.45 * P", shapes[style_number(solver, all) % shapes.size()]);
 }
 
 }  // namespace
@@ -79,7 +91,11 @@ Plot::Plot(Sheet sheet, std::string_view title, std::string_view subtitle) : she
 }
 
 void Plot::label(double x, double y, std::string_view text, std::string_view style) {
-  annotations_ += fmt::format("set label {} at {} {}\n", typeset(text), at(x, y), style);
+  // gnuplot typesets all of a label or none of it.
+  const std::string plain = plain_text(text);
+  const bool is_ours = plain == text;
+  annotations_ += fmt::format("set label {} at {} {}{}\n", is_ours ? typeset(text) : literal(plain),
+                              at(x, y), style, is_ours ? "" : " noenhanced");
 }
 
 void Plot::heading(double x, double y, std::string_view text, double room) {
@@ -98,9 +114,10 @@ void Plot::key_block(double x, double y, std::string_view colour, std::string_vi
   label(x + 14, y, text, "left");
 }
 
-void Plot::key_line(double x, double y, const Solver& solver) {
-  key_line(x, y, stroke(solver), marked_name(solver));
-  label(x + 11, y, "", fmt::format("point {} lc rgb \"{}\"", marker(solver), colour_of(solver)));
+void Plot::key_line(double x, double y, const Solver& solver, const SolverList& all) {
+  key_line(x, y, stroke(solver, all), short_name(solver));
+  label(x + 11, y, "",
+        fmt::format("point {} lc rgb \"{}\"", marker(solver, all), colour_of(solver, all)));
 }
 
 void Plot::key_line(double x, double y, std::string_view style, std::string_view text) {
@@ -147,7 +164,7 @@ std::string data_line(std::initializer_list<double> values) {
 }
 
 double text_width(std::string_view text) {
-  return character_width * static_cast<double>(width_of(text));
+  return character_width * static_cast<double>(width_of(plain_text(text)));
 }
 
 std::string axis_settings(std::string_view name, const Axis& axis) {
@@ -164,15 +181,17 @@ std::string axis_settings(std::string_view name, const Axis& axis) {
       name == "y" ? "0.4, 0" : "0, 0.2", fmt::join(ticks, ", "));
 }
 
-std::string_view colour_of(const Solver& solver) {
-  // Okabe and Ito's palette, then three of Tol's.
-  constexpr std::array colours = {"#000000", "#e69f00", "#0072b2", "#cc79a7", "#999999", "#009e73",
-                                  "#56b4e9", "#d55e00", "#332288", "#999933", "#882255"};
-  return colours[position_in_table(solver) % colours.size()];
+std::string_view colour_of(const Solver& solver, const SolverList& all) {
+  // Okabe and Ito's palette and two of Tol's, then ten for users' solvers.
+  constexpr std::array colours = {"#000000", "#e69f00", "#0072b2", "#cc79a7", "#999999",
+                                  "#009e73", "#56b4e9", "#d55e00", "#332288", "#999933",
+                                  "#e6003c", "#8f2bff", "#7a4a00", "#00d0d0", "#882255",
+                                  "#7fd000", "#ff40d0", "#0b4f2a", "#f0e442", "#4d5d73"};
+  return colours[style_number(solver, all) % colours.size()];
 }
 
-std::string line_style(const Solver& solver) {
-  return stroke(solver) + ' ' + marker(solver);
+std::string line_style(const Solver& solver, const SolverList& all) {
+  return stroke(solver, all) + ' ' + marker(solver, all);
 }
 
 }  // namespace qlsbench

@@ -44,13 +44,13 @@ class Plot {
   [[nodiscard]] bool is_wide() const { return sheet_ == Sheet::wide; }
   [[nodiscard]] double width() const { return is_wide() ? 504 : 264; }
 
-  /// Our own text, centred on `y`. `style` is gnuplot's: "left", "center rotate by 90".
+  /// Prose, centred on `y`. `style` is gnuplot's: "left", "center rotate by 90".
   void label(double x, double y, std::string_view text, std::string_view style);
   /// A user's text, in bold, cut short to `room` points.
   void heading(double x, double y, std::string_view text, double room);
   /// An entry of a key: a block of colour, or a solver's line.
   void key_block(double x, double y, std::string_view colour, std::string_view text);
-  void key_line(double x, double y, const Solver& solver);
+  void key_line(double x, double y, const Solver& solver, const SolverList& all = {});
   void key_line(double x, double y, std::string_view style, std::string_view text);
 
   /// Stores lines made by `data_line`, and returns the name by which to plot them.
@@ -80,9 +80,10 @@ double text_width(std::string_view text);
 /// The gnuplot commands that give axis `name` (x, y or cb) its range and ticks.
 std::string axis_settings(std::string_view name, const Axis& axis);
 
-/// "#rrggbb": safe for the colour-blind, and the same in every figure.
-std::string_view colour_of(const Solver& solver);
-/// The gnuplot style of a solver's curve. Newer solvers are dashed.
-std::string line_style(const Solver& solver);
+/// "#rrggbb": the same in every figure and, for our own solvers, safe for the colour-blind. A
+/// user's solver gets its colour from its place among `all` the solvers of the request.
+std::string_view colour_of(const Solver& solver, const SolverList& all = {});
+/// The gnuplot style of a solver's curve. Newer solvers are dashed, and users' solvers are thick.
+std::string line_style(const Solver& solver, const SolverList& all = {});
 
 }  // namespace qlsbench

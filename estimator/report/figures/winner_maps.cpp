@@ -41,21 +41,22 @@ WinnerMap find_winners(const Grid& grid, const Ranking& ranking) {
   return map;
 }
 
-double colour_number(const Solver& solver) {
-  return std::stoi(std::string(colour_of(solver).substr(1)), nullptr, 16);
+double colour_number(const Solver& solver, const SolverList& all) {
+  return std::stoi(std::string(colour_of(solver, all).substr(1)), nullptr, 16);
 }
 
 /// Returns where the key ends.
-double draw_winner_key(Plot& plot, const Box& maps, const SolverList& solvers) {
+double draw_winner_key(Plot& plot, const Box& maps, const SolverList& solvers,
+                       const SolverList& all) {
   double x = maps.left;
   double y = maps.bottom() + 8;
   for (const Solver* solver : solvers) {
-    const std::string name = marked_name(*solver);
+    const std::string name = short_name(*solver);
     if (x > maps.left && x + 14 + text_width(name) > maps.right()) {
       x = maps.left;
       y += Plot::line_height + 2;
     }
-    plot.key_block(x, y, colour_of(*solver), name);
+    plot.key_block(x, y, colour_of(*solver, all), name);
     x += 26 + text_width(name);
   }
   return y + Plot::line_height;
@@ -63,8 +64,9 @@ double draw_winner_key(Plot& plot, const Box& maps, const SolverList& solvers) {
 
 Plot draw_winners(Sheet sheet, const DatasetSummary& summary, const std::vector<WinnerMap>& maps) {
   const Estimate& estimate = summary.estimates.front();
-  Plot plot(sheet, summary.title(), "ε = " + exact(estimate.epsilon));
+  Plot plot(sheet, summary.title(), summary.unit() + " at ε = " + exact(estimate.epsilon));
   const MapLayout layout(plot, summary.grid, maps.size());
+  const SolverList all = solvers_of(estimate);
   SolverList winners;
   bool any_shared = false;
   for (std::size_t i = 0; i < maps.size(); ++i) {
@@ -74,20 +76,20 @@ Plot draw_winners(Sheet sheet, const DatasetSummary& summary, const std::vector<
         return static_cast<double>(wins) / static_cast<double>(winner.systems);
       };
       const double from = share(winner.wins_of_earlier_solvers);
-      cells += layout.cell_line(winner.cell, colour_number(*winner.solver), from,
+      cells += layout.cell_line(winner.cell, colour_number(*winner.solver, all), from,
                                 from + share(winner.wins));
       any_shared |= winner.wins < winner.systems;
       if (std::count(winners.begin(), winners.end(), winner.solver) == 0) {
         winners.push_back(winner.solver);
       }
     }
-    Panel panel = layout.panel(plot, i, "cheapest among " + entrants(estimate.rankings[i]));
+    Panel panel = layout.panel(plot, i, contest_title(estimate.rankings[i]));
     panel.plots = {fmt::format("{} {} lc rgb variable", plot.data(cells), filled_cells)};
     plot.add(panel);
   }
-  std::vector<std::string> notes = mark_legend(winners);
+  std::vector<std::string> notes = footnotes({&summary}, winners);
   if (any_shared) notes.emplace_back("Solvers share a cell in proportion to their wins");
-  plot.finish(draw_winner_key(plot, layout.extent(), winners), notes);
+  plot.finish(draw_winner_key(plot, layout.extent(), winners, all), notes);
   return plot;
 }
 

@@ -32,6 +32,10 @@ tbody th { font-weight: 500; white-space: nowrap }
 tbody th[colspan] { font-style: italic; font-weight: 400; color: #505a68; padding-top: .7rem }
 .counts td, .counts thead th + th { text-align: right; font-variant-numeric: tabular-nums }
 .counts td, .ranges td:not(:last-child) { white-space: nowrap }
+tbody bdi { display: inline-block; min-width: 4em; white-space: normal; overflow-wrap: anywhere }
+.overview td:nth-child(odd):not(:last-child), .overview thead th:nth-child(odd):not(:last-child) {
+  text-align: left; white-space: normal }
+.overview td bdi { display: inline }
 .ranges td:last-child { min-width: 14rem }
 .pattern { width: min(100%, 24rem); border: 1px solid #1c2430; fill: #0072b2 }
 figure { margin: 0 0 1.5rem }
@@ -48,6 +52,7 @@ summary { cursor: pointer }
   .ranges td:nth-child(n) { white-space: normal; min-width: 0 }
   .dense { font-size: min(2.4vw, .92rem) }
   .dense tbody th { white-space: normal }
+  .overview { font-size: min(2.3vw, .92rem) }
   dl { display: block }
   dd { margin: 0 0 .3rem }
 }
@@ -72,7 +77,10 @@ std::string html_text(std::string_view text) {
 }
 
 std::string html_prose(std::string_view text) {
-  return with_powers_of_ten(html_text(text), "<sup>", "</sup>");
+  return converted(
+      text,
+      [](std::string_view ours) { return with_powers_of_ten(html_text(ours), "<sup>", "</sup>"); },
+      [](std::string_view theirs) { return "<bdi>" + html_text(theirs) + "</bdi>"; });
 }
 
 std::string html_table(const TextTable& table, std::string_view style) {

@@ -11,13 +11,13 @@ namespace qlsbench {
 /// Any text, made safe for an element or a quoted attribute. Line ends are kept.
 std::string html_text(std::string_view text);
 
-/// Our own text, with powers of ten typeset. A user's name such as 1e5 must not pass through it.
+/// Prose, with the powers of ten in our own parts typeset.
 std::string html_prose(std::string_view text);
 
 /// `style` is a class of the style sheet: "counts" sets numbers flush right.
 std::string html_table(const TextTable& table, std::string_view style);
 
-/// Our own text, in a class of the style sheet: "verdict", "note" or none.
+/// Prose, in a class of the style sheet: "verdict", "note" or none.
 std::string paragraph(std::string_view style, std::string_view text);
 std::string link(std::string_view target, std::string_view text);
 /// With its title, its caption, and links to its files.

@@ -23,12 +23,50 @@ std::string share_of_wins(const Ranking& ranking, const Solver* solver) {
   return "";
 }
 
+/// "the four solvers of Lefterovici et al.", "the eight comparable solvers".
+std::string entrants(const Ranking& ranking) {
+  constexpr std::array words = {"one",   "two",   "three", "four", "five",   "six",
+                                "seven", "eight", "nine",  "ten",  "eleven", "twelve"};
+  const std::size_t size = ranking.standings.size();
+  const std::string number = size <= words.size() ? words[size - 1] : std::to_string(size);
+  if (ranking.among == "all") return "the " + number + " comparable solvers";
+  return (size == default_solvers().size() ? "the " : "") + number +
+         " solvers of Lefterovici et al.";
+}
+
+std::string encoding_of(const DatasetSummary& summary) {
+  if (summary.in_toffolis) return "Encoding: compiled circuits";
+  return encoding_note(summary.encoding ? *summary.encoding : Encoding());
+}
+
+TextTable plain_table(TextTable table) {
+  for (auto& row : table) std::ranges::transform(row, row.begin(), plain_text);
+  return table;
+}
+
+std::vector<std::string> overview_row(const DatasetSummary& summary) {
+  std::vector<std::string> row = {verbatim(summary.title()), format_count(summary.systems())};
+  const Estimate& estimate = summary.estimates.front();
+  for (const Ranking& ranking : estimate.rankings) {
+    const Solver* leader = std::ranges::max_element(ranking.standings, {}, &Standing::wins)->solver;
+    row.push_back(fmt::format("{} ({})", prose_name(*leader), share_of_wins(ranking, leader)));
+    row.push_back(
+        rounded(std::ranges::find(estimate.counts, leader, &SolverCounts::solver)->median));
+  }
+  if (!summary.in_toffolis && !estimate.rankings.empty()) {
+    const auto under = estimate.cheapest_under_reading;
+    row.push_back(under ? percentage(*under, summary.systems()) : "-");
+  }
+  return row;
+}
+
 std::string verdicts(const Estimate& estimate, std::size_t indent) {
   std::string text;
   for (const Ranking& ranking : estimate.rankings) {
-    text += wrapped(verdict(ranking), indent, indent);
+    text += wrapped(plain_text(verdict(ranking)), indent, indent);
   }
-  for (const std::string& line : context(estimate)) text += wrapped(line, indent, indent);
+  for (const std::string& line : context(estimate))
+    text += wrapped(plain_text(line), indent, indent);
   return text;
 }
 
@@ -38,8 +76,9 @@ std::string describe(const DatasetSummary& summary) {
   for (const Estimate& estimate : summary.estimates) {
     const std::string epsilon = exact(estimate.epsilon);
     if (&estimate == summary.estimates.data()) {
-      text += fmt::format("{} at ε = {}\n{}\n{}", count_of(summary.systems(), "system"), epsilon,
-                          verdicts(estimate, 2), aligned(count_table(estimate), 2));
+      text += fmt::format("{} at ε = {}\n  {}.\n{}\n{}", count_of(summary.systems(), "system"),
+                          epsilon, plain_text(encoding_of(summary)), verdicts(estimate, 2),
+                          aligned(plain_table(count_table(estimate, summary.unit())), 2));
     } else if (!estimate.rankings.empty()) {
       text += fmt::format("\n  At ε = {}:\n{}", epsilon, verdicts(estimate, 4));
     }
@@ -59,30 +98,43 @@ std::string how_often(std::int64_t wins, std::int64_t systems) {
                      percentage(wins, systems));
 }
 
-std::string entrants(const Ranking& ranking) {
-  constexpr std::array words = {"one", "two",   "three", "four", "five",
-                                "six", "seven", "eight", "nine"};
-  const std::size_t size = ranking.standings.size();
-  const std::string number = size <= words.size() ? words[size - 1] : std::to_string(size);
-  if (ranking.among == "all") return size <= 2 ? "those asked for" : "all " + number;
-  return size == default_solvers().size() ? "the paper's " + number : number + " of the paper's";
+std::vector<std::string> encoding_notes(const std::vector<const DatasetSummary*>& summaries) {
+  std::vector<std::string> notes;
+  for (const DatasetSummary* summary : summaries) {
+    std::string note = encoding_of(*summary);
+    if (std::ranges::count(notes, note) == 0) notes.push_back(std::move(note));
+  }
+  return notes;
+}
+
+std::vector<std::string> footnotes(const std::vector<const DatasetSummary*>& summaries,
+                                   const SolverList& solvers) {
+  std::vector<std::string> notes = encoding_notes(summaries);
+  std::ranges::move(mark_legend(solvers), std::back_inserter(notes));
+  return notes;
+}
+
+std::string contest_title(const Ranking& ranking) {
+  const std::int64_t size = std::ssize(ranking.standings);
+  return "cheapest of " + (ranking.among == "paper" ? format_count(size) + " in Lefterovici et al."
+                                                    : count_of(size, "comparable solver"));
 }
 
 std::string verdict(const Ranking& ranking) {
   std::vector<Standing> order = ranking.standings;
   std::stable_sort(order.begin(), order.end(),
                    [](const Standing& a, const Standing& b) { return a.wins > b.wins; });
-  const std::string leader = marked_name(*order[0].solver);
+  const std::string leader = prose_name(*order[0].solver);
   if (order.size() == 1) {
-    return fmt::format("{} has no rival among the {}solvers asked for.", leader,
-                       ranking.among == "paper" ? "paper's " : "");
+    return fmt::format("{} has no rival among the solvers {}that were asked for.", leader,
+                       ranking.among == "paper" ? "of Lefterovici et al. " : "");
   }
   std::string text =
       fmt::format("Among {}, {} is cheapest on {}, by a median factor of {}", entrants(ranking),
                   leader, how_often(order[0].wins, std::ssize(ranking.winner_of_system)),
                   rounded(*order[0].median_factor));
   for (std::size_t i = 1; i < order.size() && order[i].wins > 0; ++i) {
-    text += fmt::format("; {} on {}, by {}", marked_name(*order[i].solver),
+    text += fmt::format("; {} on {}, by {}", prose_name(*order[i].solver),
                         format_count(order[i].wins), rounded(*order[i].median_factor));
   }
   return text + '.';
@@ -100,27 +152,40 @@ std::vector<std::string> context(const Estimate& estimate) {
   for (const Standing& standing : ranking.standings) {
     if (!standing.median_preparations) continue;
     lines.push_back(fmt::format("Where it wins, {} also prepares b a median of {} times.",
-                                marked_name(*standing.solver),
+                                prose_name(*standing.solver),
                                 rounded(*standing.median_preparations)));
   }
   return lines;
 }
 
-TextTable count_table(const Estimate& estimate) {
-  TextTable table = {{"queries", "least", "median", "greatest"}};
+TextTable count_table(const Estimate& estimate, const std::string& unit) {
+  TextTable table = {{unit, "least", "median", "greatest"}};
   for (const Ranking& ranking : estimate.rankings) {
     table[0].push_back(fmt::format("best of {}", ranking.standings.size()));
   }
-  bool among_paper = estimate.counts.front().solver->from_paper;
+  SolverGroup group = group_of(*estimate.counts.front().solver);
   for (const SolverCounts& counts : estimate.counts) {
-    if (among_paper && !counts.solver->from_paper) table.push_back({"newer solvers:"});
-    among_paper = counts.solver->from_paper;
-    table.push_back({marked_name(*counts.solver), rounded(counts.tally.least),
+    if (group != group_of(*counts.solver)) {
+      group = group_of(*counts.solver);
+      table.push_back({fmt::format("{} solvers:", group_name(group))});
+    }
+    table.push_back({prose_name(*counts.solver), rounded(counts.tally.least),
                      rounded(counts.median), rounded(counts.tally.greatest)});
     for (const Ranking& ranking : estimate.rankings) {
       table.back().push_back(share_of_wins(ranking, counts.solver));
     }
   }
+  return table;
+}
+
+TextTable overview_table(const std::vector<const DatasetSummary*>& summaries) {
+  const DatasetSummary& first = *summaries.front();
+  const std::vector<Ranking>& rankings = first.estimates.front().rankings;
+  TextTable table = {{"dataset", "systems"}};
+  for (const Ranking& ranking : rankings)
+    table[0].insert(table[0].end(), {contest_title(ranking), "its median " + first.unit()});
+  if (!first.in_toffolis && !rankings.empty()) table[0].emplace_back("beats reading A");
+  for (const DatasetSummary* summary : summaries) table.push_back(overview_row(*summary));
   return table;
 }
 
@@ -157,8 +222,14 @@ std::string brief(const std::vector<DatasetSummary>& summaries, const CountReque
   parts.reserve(summaries.size() + 1);
   for (const DatasetSummary& summary : summaries) parts.push_back(describe(summary));
   std::string notes;
-  for (const std::string& note : comparison_notes(request.solvers, request.encodings))
-    notes += wrapped(note, 0, 2);
+  if (summaries.front().in_toffolis) {
+    // What a solver's count of queries leaves out, a total of gates may include.
+    for (const std::string& note : mark_legend(request.solvers)) notes += wrapped(note + '.', 0, 2);
+    notes += wrapped(toffoli_note, 0, 2);
+  } else {
+    for (const std::string& note : comparison_notes(request.solvers, request.encodings))
+      notes += wrapped(note, 0, 2);
+  }
   if (!notes.empty()) parts.push_back(notes);
   return fmt::format("{}", fmt::join(parts, "\n"));
 }

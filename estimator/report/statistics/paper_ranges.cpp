@@ -51,6 +51,7 @@ std::string difference(const RangeComparison& range) {
 }  // namespace
 
 std::vector<RangeComparison> beside_paper(const DatasetSummary& summary) {
+  if (summary.in_toffolis) return {};
   if (summary.encoding && summary.encoding->kind != Encoding::Kind::paper) return {};
   std::vector<RangeComparison> comparisons;
   for (const Estimate& estimate : summary.estimates) {
@@ -72,7 +73,7 @@ std::vector<RangeComparison> beside_paper(const DatasetSummary& summary) {
 }
 
 TextTable range_table(const std::vector<RangeComparison>& comparisons) {
-  TextTable table = {{"queries", "ours", "the paper's", "ours inside it", "difference"}};
+  TextTable table = {{"queries", "ours", "Lefterovici et al.", "ours inside it", "difference"}};
   for (const RangeComparison& range : comparisons) {
     const Tally& ours = range.ours->tally;
     const std::string from =
@@ -109,14 +110,15 @@ std::vector<std::string> if_ranked_anyway(const std::vector<RangeComparison>& co
 
 std::string what_may_differ(const DatasetSummary& summary) {
   if (summary.dataset.family == "random") {
-    return "The paper does not give its grid of sizes, sparsities and condition numbers, on which "
-           "both ends of each range depend.";
+    return "Lefterovici et al. do not give their grid of sizes, sparsities and condition numbers, "
+           "on which both ends of each range depend.";
   }
   if (summary.dataset.family == "simplex") {
-    return "The paper names neither its models nor its threshold for a well-conditioned basis.";
+    return "Lefterovici et al. name neither their models nor their threshold for a "
+           "well-conditioned basis.";
   }
-  return "The paper's Poisson counts lie well above what its lemmas give on the systems that it "
-         "describes. We do not know why.";
+  return "The Poisson counts of Lefterovici et al. lie well above what their lemmas give on the "
+         "systems that they describe. We do not know why.";
 }
 
 std::string beside_paper_csv(const std::vector<DatasetSummary>& summaries) {

@@ -19,7 +19,7 @@ struct RangeComparison {
   std::int64_t systems_inside;
 };
 
-/// Nothing unless the summary is of one of the paper's families and has counts at its ε.
+/// Nothing unless the summary is of one of the paper's families and has queries at its ε.
 std::vector<RangeComparison> beside_paper(const DatasetSummary& summary);
 
 /// Both ranges, and how they differ.

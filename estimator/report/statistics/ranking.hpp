@@ -20,7 +20,7 @@ struct SolverCounts {
   Tally tally = {};
   double median = 0;
   std::int64_t under_reading = 0;  ///< systems on which it makes fewer queries than reading A
-  // Geometric means, whose product is that of the queries.
+  // Geometric means, whose product is that of the queries. NaN for a user's solver.
   double queries_per_run = 0;
   double runs = 0;
   std::vector<Tally> cells = {};  ///< one for each cell of the dataset's grid

@@ -37,14 +37,16 @@ std::string unused(const std::string& wanted, const std::vector<DatasetSummary>&
 }
 
 /// Until `summarise`, the geometric means hold sums of logarithms.
-void record(Estimate& estimate, const SystemRow& row, const std::vector<Cost>& costs) {
+void record(Estimate& estimate, const SystemRow& row, const std::vector<Cost>& costs,
+            bool in_toffolis) {
   if (!epsilon_is_small(estimate.epsilon, *row.measurement.kappa)) ++estimate.loose_systems;
   bool some_under_reading = false;
   for (std::size_t i = 0; i < costs.size(); ++i) {
     SolverCounts& counts = estimate.counts[i];
     counts.queries.push_back(costs[i].queries);
     counts.tally.add(costs[i].queries);
-    counts.queries_per_run += std::log(costs[i].queries_per_run);
+    counts.queries_per_run +=
+        std::log(in_toffolis ? costs[i].queries / costs[i].runs : costs[i].queries_per_run);
     counts.runs += std::log(costs[i].runs);
     if (costs[i].queries >= reading_queries(row.measurement.nnz)) continue;
     ++counts.under_reading;
@@ -53,17 +55,23 @@ void record(Estimate& estimate, const SystemRow& row, const std::vector<Cost>& c
   if (some_under_reading) ++*estimate.cheapest_under_reading;
 }
 
-void summarise(Estimate& estimate, const Grid& grid) {
-  std::stable_partition(estimate.counts.begin(), estimate.counts.end(),
-                        [](const SolverCounts& counts) { return counts.solver->from_paper; });
+void summarise(Estimate& estimate, const DatasetSummary& summary) {
+  std::ranges::stable_sort(estimate.counts, {},
+                           [](const SolverCounts& counts) { return group_of(*counts.solver); });
   for (SolverCounts& counts : estimate.counts) {
     const auto systems = static_cast<double>(counts.queries.size());
     counts.median = median(counts.queries);
     counts.queries_per_run = std::exp(counts.queries_per_run / systems);
     counts.runs = std::exp(counts.runs / systems);
-    counts.cells = tally_cells(grid, counts.queries);
+    counts.cells = tally_cells(summary.grid, counts.queries);
   }
   estimate.rankings = rank(estimate.counts);
+  if (!summary.compares_with_reading()) estimate.cheapest_under_reading.reset();
+  if (!summary.in_toffolis) return;
+  for (Ranking& ranking : estimate.rankings) {
+    // These are derived from queries, and a total of Toffoli gates includes them anyway.
+    for (Standing& standing : ranking.standings) standing.median_preparations.reset();
+  }
 }
 
 void record(DatasetSummary& summary, const SystemRow& row) {
@@ -127,10 +135,7 @@ class Summariser {
       }
       if (summary.systems() == 0) summary.estimates.clear();
       summary.grid = make_grid(summary.kappas, summary.sparsities);
-      for (Estimate& estimate : summary.estimates) {
-        if (!summary.knows_sizes) estimate.cheapest_under_reading.reset();
-        summarise(estimate, summary.grid);
-      }
+      for (Estimate& estimate : summary.estimates) summarise(estimate, summary);
     }
     return std::move(summaries_);
   }
@@ -154,7 +159,8 @@ class Summariser {
     DatasetSummary blank = {.dataset = dataset,
                             .name = unused(dataset.name, summaries_, &DatasetSummary::name),
                             .folder = {},
-                            .caveats = caveats_of(options)};
+                            .caveats = caveats_of(options),
+                            .in_toffolis = request_.options.text("--unit") == "toffolis"};
     for (const double epsilon : request_.epsilons) {
       Estimate& estimate = blank.estimates.emplace_back(Estimate{epsilon});
       for (const Solver* solver : request_.solvers) estimate.counts.push_back({solver});
@@ -175,7 +181,8 @@ class Summariser {
       if (table_) table_->add(row, costs);
       const auto epsilon =
           std::ranges::find(request_.epsilons, costs.epsilon) - request_.epsilons.begin();
-      if (costs.alpha) record(summary.estimates.at(epsilon), row, costs.of_solver);
+      if (costs.alpha)
+        record(summary.estimates.at(epsilon), row, costs.of_solver, summary.in_toffolis);
     };
     const auto refuse = [&](const std::string& why, const Encoding& encoding) {
       if (encoding.kind == Encoding::Kind::paper) throw Error(why);  // the row itself is wrong
@@ -200,7 +207,8 @@ class Summariser {
 }  // namespace
 
 std::string DatasetSummary::title() const {
-  return encoding ? fmt::format("{} under {}", shortened(name, 28), encoding->name) : name;
+  if (encoding == nullptr || in_toffolis) return name;
+  return fmt::format("{} under {}", shortened(name, 28), encoding->name);
 }
 
 std::vector<DatasetSummary> summarise_datasets(InputStream& stream, const CountRequest& request,
@@ -209,6 +217,14 @@ std::vector<DatasetSummary> summarise_datasets(InputStream& stream, const CountR
   for (const Source& source : stream.sources()) summariser.add(source);
   stream.finish();
   return summariser.finish();
+}
+
+std::vector<const DatasetSummary*> with_systems(std::span<const DatasetSummary> summaries) {
+  std::vector<const DatasetSummary*> chosen;
+  for (const DatasetSummary& summary : summaries) {
+    if (summary.systems() > 0) chosen.push_back(&summary);
+  }
+  return chosen;
 }
 
 SolverList solvers_of(const Estimate& estimate) {

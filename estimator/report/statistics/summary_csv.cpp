@@ -24,6 +24,8 @@ const Columns<SummaryRow>& summary_columns() {
   static const Columns<SummaryRow> columns = {
       {"dataset", [](Row r) { return Cell(r.summary->name); }},
       {"encoding", [](Row r) { return Cell(r.summary->encoding->name); }},
+      {"unit",
+       [](Row r) { return std::string_view(r.summary->in_toffolis ? "toffolis" : "queries"); }},
       {"epsilon", [](Row r) { return r.estimate->epsilon; }},
       {"solver", [](Row r) { return r.solver->name; }},
       {"kind", [](Row r) { return words_for(*r.solver).name; }},
@@ -35,7 +37,9 @@ const Columns<SummaryRow>& summary_columns() {
       {"queries_per_run", [](Row r) { return counts_of(r).queries_per_run; }},
       {"runs", [](Row r) { return counts_of(r).runs; }},
       {"under_reading",
-       [](Row r) { return r.summary->knows_sizes ? Cell(counts_of(r).under_reading) : Cell(); }},
+       [](Row r) {
+         return r.summary->compares_with_reading() ? Cell(counts_of(r).under_reading) : Cell();
+       }},
       {"kappa_low", [](Row r) { return r.summary->grid.kappa_of(r.index).low; }},
       {"kappa_high", [](Row r) { return r.summary->grid.kappa_of(r.index).high; }},
       {"sparsity_low", [](Row r) { return r.summary->grid.sparsity_of(r.index).low; }},
@@ -73,6 +77,7 @@ std::string csv_of(const std::vector<SummaryRow>& rows, const DatasetSummary* an
   std::vector<std::string> wanted = split(names, ',');
   if (any != nullptr) wanted.insert(wanted.begin(), "dataset");
   if (any != nullptr && any->encoding != nullptr) wanted.emplace_back("encoding");
+  if (any != nullptr && any->in_toffolis) wanted.emplace_back("unit");
   Columns<SummaryRow> known = own;
   known.insert(known.end(), summary_columns().begin(), summary_columns().end());
   Columns<SummaryRow> columns;

@@ -25,7 +25,7 @@ std::vector<SummaryRow> cell_rows(const SummaryRow& of_solver);
 
 /// The columns of `names`, which are taken from `own` or else from those that the files share.
 /// Unless `any` of the summaries is null, a row opens with its dataset, and ends with its encoding
-/// if the report names encodings.
+/// if the report names encodings, and then with its unit if that is not queries.
 std::string csv_of(const std::vector<SummaryRow>& rows, const DatasetSummary* any,
                    std::string_view names, const Columns<SummaryRow>& own = {});
 
