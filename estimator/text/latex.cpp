@@ -23,7 +23,7 @@ const std::map<std::string_view, std::string_view>& latex_spellings() {
       {"'", R"(\textquotesingle{})"}, {"`", R"(\textasciigrave{})"}, {"\"", R"(\texttt{\char34})"},
       // After \\ or a rule, these would be read as its argument.
       {"[", "{[}"}, {"]", "{]}"}, {"*", "{*}"},
-      {"†", R"(\dag{})"}, {"…", R"(\dots{})"}, {"–", R"(\textendash{})"}, {"—", R"(\textemdash{})"},
+      {"†", R"($\dagger$)"}, {"…", R"(\dots{})"}, {"–", R"(\textendash{})"}, {"—", R"(\textemdash{})"},
       {"×", R"($\times$)"}, {"·", R"($\cdot$)"}, {"−", "$-$"}, {"≤", R"($\le$)"}, {"≥", R"($\ge$)"},
       {"√", R"($\surd$)"}, {"‖", R"($\|$)"}, {"²", "$^2$"}, {"³", "$^3$"}, {"µ", R"($\mu$)"},
       {"α", R"($\alpha$)"}, {"β", R"($\beta$)"}, {"γ", R"($\gamma$)"}, {"δ", R"($\delta$)"},

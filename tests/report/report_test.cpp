@@ -33,6 +33,12 @@ Instance unusable(Status status) {
   return {.id = "", .measurement = {.status = status, .n = 2, .nnz = 2, .sparsity = 1}};
 }
 
+/// `text` without the breaks and indents that fit it to a terminal.
+std::string unwrapped(std::string text) {
+  for (std::size_t at = 0; (at = text.find("\n  ", at)) != std::string::npos;) text.erase(at, 2);
+  return text;
+}
+
 class Report : public testing::Test {
  protected:
   void SetUp() override { ::setenv("PATH", (scratch / "bin").c_str(), 1); }
@@ -97,21 +103,24 @@ TEST_F(Report, RanksThePoissonSystemsAsTheReferenceDoes) {
   }
   EXPECT_EQ(wins,
             (Row{{"paper chebyshev", "87"}, {"all shortcut", "46"}, {"all qsvt-optimal", "41"}}));
-  for (const std::string& shown : {text, page()}) {
-    EXPECT_THAT(shown,
-                AllOf(HasSubstr("the four solvers of Lefterovici et al., chebyshev is cheapest"),
-                      HasSubstr("Among the six comparable solvers"), HasSubstr("all 87"),
-                      HasSubstr("shortcut† is cheapest on 46 of 87 systems (53%)"),
-                      HasSubstr("3 rows (3 zero_rhs)"), HasSubstr("an upper bound"),
-                      ContainsRegex("qsvt-printed\\*.*newer solvers.*shortcut†")));
+  for (const std::string& shown : {unwrapped(text), page()}) {
+    EXPECT_THAT(
+        shown,
+        AllOf(
+            HasSubstr(
+                "the four solvers of Lefterovici et al., chebyshev is cheapest on all 87 systems"),
+            HasSubstr("Among the six comparable solvers"),
+            HasSubstr("shortcut† is cheapest on 46 of 87 systems (53%)"),
+            HasSubstr("3 rows (3 zero_rhs)"), HasSubstr("an upper bound"),
+            ContainsRegex("qsvt-printed\\*.*newer solvers.*shortcut†")));
   }
 }
 
 TEST_F(Report, OfOneSystemShowsItsCounts) {
   add_dataset("one", {instance(50, 4)});
   cost_table = scratch / "costs.csv";
-  EXPECT_THAT(write(), AllOf(HasSubstr("cheapest on the one system"),
-                             ContainsRegex("chebyshev +6.03e7 +6.03e7 +6.03e7 +100%")));
+  EXPECT_THAT(unwrapped(write()), AllOf(HasSubstr("cheapest on the one system"),
+                                        ContainsRegex("chebyshev +6.03e7 +6.03e7 +6.03e7 +100%")));
   EXPECT_THAT(page(), HasSubstr("9.26×10<sup>16</sup>"));
   auto costs = parse_csv(read_file(scratch / "costs.csv"));
   ASSERT_EQ(costs.size(), 1);

@@ -159,7 +159,7 @@ Figure range_bars(std::span<const DatasetSummary> summaries) {
           .title = "Every count at a glance",
           .caption =
               "A bar runs from a solver's least count to its greatest, and the ring is the "
-              "median. Dashed lines part the solvers of Lefterovici et al. from any newer or "
+              "median. Dashed lines separate the solvers of Lefterovici et al. from any newer or "
               "user-supplied ones.",
           .csv = csv_of(rows, shown[0], "epsilon,solver,kind,count,least,median,greatest"),
           .wide = draw_ranges(Sheet::wide, shown),

@@ -13,12 +13,12 @@ namespace {
 constexpr std::string_view parameter_meanings = R"(<dl class="note">
 <dt>sparsity d</dt><dd>The most nonzeros in a row or a column of A.</dd>
 <dt>condition κ</dt><dd>The largest singular value of A over the smallest.</dd>
-<dt>max_norm</dt><dd>The largest entry beside the norm of A: max|A<sub>ij</sub>| / ‖A‖₂. It is at
+<dt>max_norm</dt><dd>The largest entry, relative to the norm of A: max|A<sub>ij</sub>| / ‖A‖₂. It is at
 most 1, and the smaller it is, the more the encoding sparse saves.</dd>
 <dt>x_norm</dt><dd>The length of the solution when A and b have norm 1: ‖A‖₂ ‖x‖ / ‖b‖. It lies
 between 1 and κ, and the larger it is, the more often a run succeeds.</dd>
-<dt>sum_norm</dt><dd>The geometric mean of the largest absolute row sum and column sum, beside the
-norm of A: √(‖A‖₁ ‖A‖<sub>∞</sub>) / ‖A‖₂. It is at least 1, and is the α of the encoding
+<dt>sum_norm</dt><dd>The geometric mean of the largest absolute row sum and column sum, relative to
+the norm of A: √(‖A‖₁ ‖A‖<sub>∞</sub>) / ‖A‖₂. It is at least 1, and is the α of the encoding
 weighted.</dd>
 <dt>norm</dt><dd>‖A‖₂, the largest singular value.</dd>
 </dl>

@@ -18,7 +18,7 @@ h3 { margin: 1.8rem 0 .4rem }
 h3 small { font-weight: 400; font-size: .9rem; margin-left: .4rem }
 p { margin: .5rem 0 }
 a { color: #0b5fa5 }
-nav a { margin-right: .8rem }
+nav a { display: inline-block; margin-right: .8rem }
 sup { line-height: 0 }
 small, figcaption, .note, dt { color: #505a68 }
 figcaption, .note { font-size: .9rem }
@@ -32,10 +32,10 @@ tbody th { font-weight: 500; white-space: nowrap }
 tbody th[colspan] { font-style: italic; font-weight: 400; color: #505a68; padding-top: .7rem }
 .counts td, .counts thead th + th { text-align: right; font-variant-numeric: tabular-nums }
 .counts td, .ranges td:not(:last-child) { white-space: nowrap }
-tbody bdi { display: inline-block; min-width: 4em; white-space: normal; overflow-wrap: anywhere }
+tbody bdi { display: inline-block; min-width: 4.8em; white-space: normal; overflow-wrap: anywhere }
 .overview td:nth-child(odd):not(:last-child), .overview thead th:nth-child(odd):not(:last-child) {
-  text-align: left; white-space: normal }
-.overview td bdi { display: inline }
+  text-align: left }
+.overview tbody th { min-width: 8em }
 .ranges td:last-child { min-width: 14rem }
 .pattern { width: min(100%, 24rem); border: 1px solid #1c2430; fill: #0072b2 }
 figure { margin: 0 0 1.5rem }
@@ -45,6 +45,9 @@ dd { margin: 0; min-width: 0 }
 pre { margin: 0; padding: .5rem; background: #f4f6f8; max-height: 16rem; overflow: auto;
       font-size: .85rem }
 summary { cursor: pointer }
+@media (max-width: 900px) {
+  .overview { font-size: 1.6vw }
+}
 @media (max-width: 600px) {
   body { padding: .6rem .6rem 3rem }
   table { font-size: min(2.8vw, .92rem) }
@@ -52,7 +55,10 @@ summary { cursor: pointer }
   .ranges td:nth-child(n) { white-space: normal; min-width: 0 }
   .dense { font-size: min(2.4vw, .92rem) }
   .dense tbody th { white-space: normal }
-  .overview { font-size: min(2.3vw, .92rem) }
+  .overview { font-size: min(2.8vw, .92rem) }
+  .overview tr > :nth-child(2n + 4) { display: none }  /* the medians, which follow below */
+  .overview tbody th { min-width: 0 }
+  .overview td:nth-child(odd) { white-space: normal }
   dl { display: block }
   dd { margin: 0 0 .3rem }
 }
