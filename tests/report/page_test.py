@@ -24,7 +24,8 @@ PARAMETERS = ["kappa", "sparsity", "max_norm", "x_norm"]
 OUTLINED_CELL = re.compile(r"fill = 'rgb\(([^)]*)\)'[^>]*>\s*</g>\s*<path stroke='rgb\(\1\)'")
 AWKWARD_NAME = "`touch ran` <script>alert(1)\"'@x_1e5\\"
 
-AWKWARD_SOLVERS = ["1e5", "[a]_b^{2}%s%n", "*`touch ran`\"'@$1", "<b>&#x;]]>\\n~|", "=κ--é中\\U+221E"]
+AWKWARD_SOLVERS = ["1e5", "[a]_b^{2}%s%n", "*`touch ran`\"'@$1", "<b>&#x;]]>\\n~|",
+                   "=κ--é中\\U+221E"]
 
 
 def read_csv(path):
