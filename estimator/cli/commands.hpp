@@ -19,6 +19,7 @@ Command export_command();
 Command check_command();
 Command merge_command();
 Command report_command();
+Command scaling_command();
 Command verify_command();
 Command solvers_command();
 

@@ -45,10 +45,9 @@ int main(int argc, char** argv) {
       .run = {}};
   // In the order of --help.
   const std::vector<Command> subcommands = {
-      assess_command(),   circuit_command(), datasets_command(), run_command(),
-      estimate_command(), cost_command(),    measure_command(),  import_command(),
-      export_command(),   check_command(),   merge_command(),    report_command(),
-      verify_command(),   solvers_command(),
+      assess_command(), circuit_command(), datasets_command(), run_command(),    estimate_command(),
+      cost_command(),   measure_command(), import_command(),   export_command(), check_command(),
+      merge_command(),  report_command(),  scaling_command(),  verify_command(), solvers_command(),
   };
   return run_program(program, subcommands, argc, argv);
 }

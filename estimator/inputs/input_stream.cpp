@@ -80,7 +80,8 @@ bool InputSystem::measure(const std::string& dataset, const MeasureOptions& opti
              .least_squares = sides[side].least_squares,
              .cutoff = options.cutoff,
              .rhs = loaded.rhs_name,
-             .system = [&]() -> const System& { return loaded.system; }});
+             .system = [&]() -> const System& { return loaded.system; },
+             .family_values = [this] { return values; }});
     }
     return true;
   } catch (const Error& error) {
@@ -175,6 +176,12 @@ void InputStream::read_dataset(const Source& source, const VisitRow& visit) {
           load_instance(dataset, *current, inputs_.options.path("--inputs").value_or(""))));
     return *loaded;
   };
+  row.family_values = [&] {
+    std::map<std::string, std::string> values;
+    for (std::size_t i = 0; i < current->values.size(); ++i)
+      values[dataset.family_columns[i]] = current->values[i];
+    return values;
+  };
   for_each_chosen(source, [&](const Instance& instance) {
     current = &instance;
     row.id = instance.id;
@@ -219,7 +226,10 @@ void InputStream::read_measured(const Source& source, const VisitRow& visit) {
   const auto visit_kept = [&](const SystemRow& row) {
     if (!keeps({row.id, row.measurement, {row.rhs}})) return;
     kept_a_row_ = true;
-    if (memory != nullptr) memory->emplace_back(row).system = {};
+    if (memory != nullptr) {
+      memory->emplace_back(row).system = {};
+      memory->back().family_values = {};
+    }
     visit(row);
   };
   for_each_system(source, [&](const InputSystem& system) {

@@ -111,6 +111,20 @@ Cell cell_in(const CsvReader& table, std::size_t column) {
   return is_number ? cell_of(table.real(column)) : text;
 }
 
+/// The cells of the columns that hold no parameter.
+std::map<std::string, std::string> further_values(const CsvReader& table,
+                                                  const ParameterColumns& columns) {
+  std::map<std::string, std::string> values;
+  for (std::size_t i = 0; i < table.header().size(); ++i) {
+    if (i != columns.kappa && i != columns.sparsity && i != columns.max_norm &&
+        i != columns.x_norm && i != columns.dataset && i != columns.n &&
+        // N may be a grid's side, although it would be read as n in a dataset.
+        (!is_shared_column(table.header()[i]) || table.header()[i] == "N"))
+      values[table.header()[i]] = table.text(i);
+  }
+  return values;
+}
+
 auto identity(const SystemRow& row) {
   const Measurement& m = row.measurement;
   return std::tie(row.id, row.dataset, m.status, m.kappa, m.sparsity, m.max_norm, m.x_norm,
@@ -142,6 +156,7 @@ void read_parameter_table(LineReader lines, const std::string& dataset, bool use
 
   const RowFilter filter(where, table.header(), table.lines().name());
   SystemRow row = {.dataset = dataset, .id = {}};
+  row.family_values = [&] { return further_values(table, columns); };
   std::optional<SystemRow> previous;
   std::int64_t number = 0;
   bool told_of_encoding = false;

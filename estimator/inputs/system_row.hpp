@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include <map>
 #include <optional>
 #include <string>
 
@@ -23,6 +24,8 @@ struct SystemRow {
   std::string rhs = {};                ///< where b came from, if known
   /// A and b as they were measured, while the row is being visited. A table's row has none.
   std::function<const System&()> system = {};
+  /// The family's columns by name, or a table's further ones, while the row is being visited.
+  std::function<std::map<std::string, std::string>()> family_values = {};
 };
 
 using VisitRow = std::function<void(const SystemRow&)>;

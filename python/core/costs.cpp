@@ -9,6 +9,7 @@
 #include "estimate/tables.hpp"
 #include "os/interruption.hpp"
 #include "report/report.hpp"
+#include "report/scaling_report.hpp"
 #include "text/numbers.hpp"
 
 namespace qlsbench::python {
@@ -91,6 +92,16 @@ void report(nb::handle given, const std::filesystem::path& folder) {
   inputs.options.values.try_emplace("--epsilon", 1, "1e-8");  // as in the report, not a table's own
   const CountRequest request = request_of(given, inputs);
   run_job([=](const Reporter& reporter) { write_report(inputs, request, folder, reporter); });
+}
+
+nb::list scaling(nb::handle given) {
+  return frame_of([inputs = to_inputs(given)](TableSink& sink, const Reporter& reporter) {
+    const Scaling found = find_scaling(inputs, reporter);
+    write_scaling_table(found, sink);
+    for (const std::string& note : oracle_notes(found.request.encodings)) reporter.note(note);
+    if (const auto folder = inputs.options.path("--output"))
+      write_scaling_report(found, *folder, reporter);
+  });
 }
 
 /// `values` has κ, d, max_norm, x_norm and sum_norm for one system after another.
@@ -187,6 +198,7 @@ void bind_costs(nb::module_& module) {
         [](TableSink& sink, const Reporter& /*reporter*/) { write_dataset_table(sink, true); });
   });
   module.def("report", report);
+  module.def("scaling", scaling);
   module.def("assess", assess_one);
   module.def("polynomial", polynomial);
   nb::class_<Assessment>(module, "Assessment")

@@ -8,7 +8,7 @@
 from ._assessment import Assessment, assess
 from ._circuit import Circuit, circuit
 from ._core import version as __version__
-from ._costs import cost, estimate, polynomial, report, solvers, verify
+from ._costs import cost, estimate, polynomial, report, scaling, solvers, verify
 from ._datasets import Dataset, datasets, open_dataset, write_dataset
 from ._messages import Error
 from ._solver import Solver
@@ -17,5 +17,5 @@ from ._systems import Measurement, measure, read_system
 __all__ = [
     "Assessment", "Circuit", "Dataset", "Error", "Measurement", "Solver", "__version__", "assess",
     "circuit", "cost", "datasets", "estimate", "measure", "open_dataset", "polynomial",
-    "read_system", "report", "solvers", "verify", "write_dataset",
+    "read_system", "report", "scaling", "solvers", "verify", "write_dataset",
 ]

@@ -101,6 +101,57 @@ def report(
     return pathlib.Path(output) / "index.html"
 
 
+def scaling(
+    inputs: Any,
+    *,
+    along: str | None = None,
+    where: str | None = None,
+    epsilon: float | None = None,
+    solvers: Names = None,
+    encoding: Encodings = None,
+    unit: Literal["queries", "toffolis"] | None = None,
+    max_qubits: int | None = None,
+    readout: float | None = None,
+    toffoli_time: float | None = None,
+    classical_time: float | None = None,
+    output: Path | None = None,
+    **options: "Unpack[Options]",
+) -> pd.DataFrame:
+    """Extrapolates the cost along a series of sizes, to where a quantum solver would win.
+
+    Args:
+        inputs: A dataset, its name or its path; a list of those or of matrix files; a DataFrame
+            of parameters with the columns n and nnz; or a list of results of `measure`.
+        along: A series is the rows that differ only in this column. By default all rows are one.
+        where: As for `estimate`, like `epsilon`, `max_qubits` and the options.
+        solvers: The cheapest of these is taken at each size. By default, all comparable ones.
+        encoding: The block encoding, by default "sparse".
+        unit: "queries" compares with reading the matrix. "toffolis" compiles each system, and
+            compares the seconds of both sides.
+        readout: Also estimate one amplitude of x to within this, which takes 6/readout runs.
+        toffoli_time: The seconds of one Toffoli gate, by default 25e-6.
+        classical_time: A classical solver's seconds for each nonzero. By default, those of our
+            own solve of the largest system.
+        output: A folder for the figure and its tables.
+
+    Returns:
+        A row for each series and encoding. Its `verdict` is "already", "extrapolated", "never" or
+        "unclear", and only the first two have a `crossover_n`. `summary` says it in words.
+
+    >>> n = 10 ** np.arange(3, 7)
+    >>> sizes = pd.DataFrame(dict(n=n, nnz=7 * n, kappa=n ** 0.5, sparsity=7, max_norm=0.5, x_norm=1))
+    >>> scaling(sizes, solvers="adiabatic", encoding="paper").verdict.tolist()
+    ['extrapolated']
+    """
+    given = _rows_of(inputs, None, options, along=along, where=where, unit=unit,
+                     max_qubits=max_qubits, readout=readout, toffoli_time=toffoli_time,
+                     classical_time=classical_time, output=output)
+    given = counting(given, epsilon, solvers, encoding)
+    if given.solvers:
+        raise Error("scaling takes only the built-in solvers")
+    return frame(_core.scaling(given))
+
+
 def cost(
     kappa: ArrayLike,
     sparsity: ArrayLike,
