@@ -41,6 +41,22 @@ GateCount gate_count(const compiling::Cost& cost, std::vector<CircuitPart> parts
                           spelled("bits")));
 }
 
+/// The steps that a whole turn needs, so that rounding A and b moves the solution by at most ε/10.
+double steps_of_a_turn(double kappa, double x_norm, double alpha, int system_qubits,
+                       double epsilon) {
+  const double sensitivity = kappa * (2 * alpha + (system_qubits + 1) / x_norm);
+  return 20 * std::numbers::pi * sensitivity / epsilon;
+}
+
+/// The relative change of A's entries that the angles' accuracy leaves room for. An entry may be
+/// off by 2πα/steps, of which its angles take at most 1/√2. No α is under `sum_norm`.
+double spare_accuracy(const Measurement& measured, const CircuitOptions& options) {
+  if (options.bits) return std::ldexp(1.0, -*options.bits);
+  constexpr int most_system_qubits = 31;
+  return 0.9 / steps_of_a_turn(measured.kappa.value(), measured.x_norm.value(),
+                               measured.sum_norm.value_or(1), most_system_qubits, options.epsilon);
+}
+
 }  // namespace
 
 void check_circuit_options(const CircuitOptions& options) {
@@ -57,8 +73,8 @@ void check_circuit_options(const CircuitOptions& options) {
 
 int bits_for_accuracy(double kappa, double x_norm, double alpha, int system_qubits,
                       double epsilon) {
-  const double sensitivity = kappa * (2 * alpha + (system_qubits + 1) / x_norm);
-  return static_cast<int>(std::ceil(std::log2(20 * std::numbers::pi * sensitivity / epsilon)));
+  return static_cast<int>(
+      std::ceil(std::log2(steps_of_a_turn(kappa, x_norm, alpha, system_qubits, epsilon))));
 }
 
 double look_up_toffolis(double length, double width, double max_qubits) {
@@ -77,9 +93,10 @@ Compilation compile(const System& system, const Measurement& measurement,
   using namespace compiling;
   check_circuit_options(options);
   const measuring::Step step("compiling the circuits");
-  const Entries entries = entries_of(system);
-  const Eigen::VectorXcd rhs = scaled_rhs(system);
   const bool is_measured = measurement.status == Status::ok;
+  const Entries entries =
+      entries_of(system, is_measured || options.bits ? spare_accuracy(measurement, options) : 0);
+  const Eigen::VectorXcd rhs = scaled_rhs(system);
   if (!is_measured && !options.bits) ask_for_bits(system, measurement.status);
   const int exponent = entries.exponent;
   const double norm =

@@ -16,18 +16,21 @@ namespace {
 /// there are very many, but then no table would compress anyway.
 class RoundOffFilter {
  public:
+  explicit RoundOffFilter(double tolerance) : tolerance_(std::clamp(tolerance, 0x1p-47, 0x1p-40)) {}
+
   double operator()(double value) {
     const double size = std::abs(value);
     if (size <= 0x1p-51) return 0;
     // Rounding, unlike cutting, gives the numbers on both sides of 0.25 the same key.
     const std::uint64_t key = (std::bit_cast<std::uint64_t>(size) + (1 << 23)) >> 24;
     double& seen = seen_[key * 0x9e3779b97f4a7c15 >> (64 - key_bits)];
-    if (std::abs(size - seen) > 0x1p-47 * size) seen = size;
+    if (std::abs(size - seen) > tolerance_ * size) seen = size;
     return std::copysign(seen, value);
   }
 
  private:
   static constexpr int key_bits = 12;
+  double tolerance_;
   std::vector<double> seen_ = std::vector<double>(1 << key_bits);
 };
 
@@ -50,14 +53,14 @@ int largest_exponent(const Values& values, std::string_view what) {
 }
 
 template <class Scalar>
-Entries canonical_entries(const Eigen::SparseMatrix<Scalar>& a) {
+Entries canonical_entries(const Eigen::SparseMatrix<Scalar>& a, double tolerance) {
   if (a.rows() == 0 || a.cols() == 0) throw Error("the matrix is empty");
   const std::span<const Scalar> values(a.valuePtr(), a.nonZeros());
   Entries entries{.list = {},
                   .size = static_cast<std::uint32_t>(std::max(a.rows(), a.cols())),
                   .exponent = largest_exponent(values, "matrix")};
   const double scale = std::ldexp(1.0, -entries.exponent);
-  RoundOffFilter filter;
+  RoundOffFilter filter(tolerance);
   entries.list.reserve(values.size());
   for (std::uint32_t column = 0; column < a.cols(); ++column) {
     for (typename Eigen::SparseMatrix<Scalar>::InnerIterator it(a, column); it; ++it) {
@@ -102,11 +105,12 @@ double norm_by_lanczos(const Entries& entries) {
 
 }  // namespace
 
-Entries entries_of(const System& system) {
+Entries entries_of(const System& system, double tolerance) {
   return std::visit(
-      [](const auto& typed) {
-        if (measuring::is_canonical(typed.matrix)) return canonical_entries(typed.matrix);
-        return canonical_entries(measuring::canonical(typed.matrix));
+      [&](const auto& typed) {
+        if (measuring::is_canonical(typed.matrix))
+          return canonical_entries(typed.matrix, tolerance);
+        return canonical_entries(measuring::canonical(typed.matrix), tolerance);
       },
       system);
 }

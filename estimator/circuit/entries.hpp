@@ -29,8 +29,9 @@ struct Entries {
   bool is_complex = false;
 };
 
-/// Throws `Error` if A is zero or has an entry that is not finite.
-Entries entries_of(const System& system);
+/// Values count as equal if they differ by at most the relative `tolerance`, which is kept between
+/// 7e-15 and 1e-12. Throws `Error` if A is zero or has an entry that is not finite.
+Entries entries_of(const System& system, double tolerance = 0);
 
 /// b with its largest part near 1. Throws `Error` if b does not fit A, is zero or is not finite.
 Eigen::VectorXcd scaled_rhs(const System& system);

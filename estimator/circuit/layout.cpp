@@ -51,7 +51,7 @@ std::set<std::uint32_t> strides_of(const Entries& entries) {
 /// Adds the grids that begin with the axes of `lower`, which hold `stride` points together.
 void add_grids(const Grid& lower, std::uint32_t stride, const std::set<std::uint32_t>& strides,
                std::uint32_t size, std::vector<Grid>& grids) {
-  constexpr std::size_t most_axes = 4;
+  constexpr std::size_t most_axes = 5;  // four of space, and time
   constexpr int most_qubits = 31;
   for (const std::uint32_t next : strides) {
     if (next <= stride || next % stride != 0) continue;

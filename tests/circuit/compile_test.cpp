@@ -34,6 +34,18 @@ TEST(Compile, TellsTheBitsThatAreNeededBesideThoseGiven) {
   EXPECT_EQ(result.system_qubits, 4);
 }
 
+TEST(Compile, RoundOffOfAssemblyCostsNothingUnlessEpsilonCanSeeIt) {
+  const RealSystem exact = with_ones(laplacian(32, 2));
+  RealSystem assembled = exact;
+  for (int k = 0; double& value : assembled.matrix.coeffs())
+    value *= 1 + 4e-14 * std::sin(k++ * 1e3);
+  const Compilation result = compile(assembled, measure(assembled), {});
+  EXPECT_EQ(result.circuit.call.toffolis, circuit(exact).call.toffolis);
+  EXPECT_TRUE(check_circuit(result, assembled).passed);
+  EXPECT_GT(circuit(assembled, {.epsilon = 1e-11}).call.toffolis,
+            2 * circuit(exact, {.epsilon = 1e-11}).call.toffolis);
+}
+
 TEST(Compile, RefusesBadInput) {
   const auto refusal = [](const RealSystem& system, const CircuitOptions& options = {.bits = 20}) {
     return [=] { compile(system, {.status = Status::singular}, options); };
