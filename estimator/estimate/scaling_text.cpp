@@ -26,7 +26,8 @@ double first_digit_only(double value) {
 
 /// `duration`, with the number cut to one digit.
 std::string rough_duration(double seconds) {
-  const std::string full = duration(seconds);
+  // Rounded first, so that 970 ms becomes 1 s and not 1e3 ms.
+  const std::string full = duration(seconds < 1 ? first_digit_only(seconds) : seconds);
   std::string number = full.substr(0, full.find(' '));
   std::erase(number, ',');
   const auto value = parse_real(number);
@@ -57,11 +58,16 @@ std::string growth_sentence(const SeriesFit& fit) {
 }
 
 std::string crossover_sentence(const SeriesFit& fit, const Scaling& scaling) {
+  const std::string_view wins = scaling.request.in_toffolis ? "is faster" : "needs fewer queries";
+  if (fit.verdict == ScalingVerdict::unclear && fit.measured.back().quantum_wins()) {
+    return fmt::format(
+        "The quantum solver {} at the largest size, but whether that lasts is unclear: {}.", wins,
+        fit.why_unclear);
+  }
   if (fit.verdict == ScalingVerdict::unclear)
     return fmt::format("Whether there is a crossover is unclear: {}.", fit.why_unclear);
   if (fit.verdict == ScalingVerdict::never)
     return "If that growth holds, the quantum solver never wins.";
-  const std::string_view wins = scaling.request.in_toffolis ? "is faster" : "needs fewer queries";
   const std::string until = fit.loses_again_n
                                 ? fmt::format(", but by the fit only up to about n = {}",
                                               to_one_digit(*fit.loses_again_n))
@@ -196,7 +202,8 @@ std::vector<std::string> scaling_notes(const Scaling& scaling) {
                                     "which is a guide. The classical solver gives all of x.",
                                     amount(scaling.readout_runs),
                                     exact(request.options.real("--readout").value()))
-                      : "It buys one copy of the state of x, and no number from it; see " +
+                      : "That prepares one copy of the quantum state of x, but reads no number "
+                        "from it; see " +
                             spelled("readout") + "."),
       classical_note(scaling),
       request.in_toffolis ? std::string(gate_cost_caveat) : "The queries leave out preparing b."};
