@@ -163,9 +163,7 @@ Assessment assess(const Inputs& inputs, const Warn& remark) {
     note(std::string("the counts with scaled rows are left out: ") + error.what());
   }
   if (given.find() && !epsilon_is_small(assessment.epsilon, *given.row.measurement.kappa)) {
-    note(
-        "ε κ is not small, as the paper's success probabilities assume, so its solvers' counts are "
-        "only a guide");
+    note("ε κ is not small, as the success probabilities assume, so the counts are only a guide");
   }
   return assessment;
 }

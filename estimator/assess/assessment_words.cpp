@@ -223,8 +223,8 @@ Passage classical_of(const Assessment& assessment) {
   const double seconds = assessment.seconds.value();
   return {"The classical side",
           {fmt::format(
-              "Our own solve took {} on one core, so a query may take {} to break even. That "
-              "flatters the quantum side, which only prepares a state and does not write out x.",
+              "Our own solve took {} on one core. To be as fast, a query would have to take {}, "
+              "and the quantum solver would still only prepare a state, not write out x.",
               duration(seconds), duration(seconds / assessment.answer()->find()->cost.queries))}};
 }
 
@@ -247,7 +247,10 @@ AssessmentWords in_words(const Assessment& assessment) {
   if (!assessment.warning.empty())
     words.answer.insert(words.answer.begin(), "Warning: " + printable(assessment.warning) + '.');
   if (!assessment.answer()) return words;
-  words.answer.emplace_back("Those queries are counted under the block encoding sparse.");
+  words.answer.push_back(
+      fmt::format("These counts prepare the state x/‖x‖ to an error of {}. The queries use the "
+                  "encoding sparse.",
+                  exact(assessment.epsilon)));
   words.passages.insert(words.passages.end(), {solvers_of(assessment), savings_of(assessment)});
   if (const auto& gates = assessment.answer()->gates) words.passages.push_back(circuits_of(*gates));
   words.passages.push_back(classical_of(assessment));

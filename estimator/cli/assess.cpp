@@ -18,20 +18,21 @@ ExitStatus run_assess(const Arguments& arguments) {
 }  // namespace
 
 Command assess_command() {
-  return {.name = "assess",
-          .summary = "Give the cheapest count for one system, beside what a classical solve takes.",
-          .details =
-              "Counts every solver's queries under the block encoding sparse, with the rows as "
-              "given and scaled, and its Toffoli gates on compiled circuits.",
-          .example = "qlsbench assess A.mtx --rhs b.mtx -o page",
-          .options =
-              joined({one_system_options(),
-                      {{"--encoding", "ALPHA",
-                        "Also count on your own block encoding, with its alpha over the norm of A"},
-                       {"--output", "DIR", "Also write DIR/index.html"}},
-                      shared({"--max-qubits", "--toffoli-time"}),
-                      system_options()}),
-          .run = run_assess};
+  return {
+      .name = "assess",
+      .summary = "Find the cheapest solver for one system, and compare it with a classical solve.",
+      .details =
+          "Counts every solver's queries under the block encoding sparse, with the rows as "
+          "given and scaled, and its Toffoli gates on compiled circuits.",
+      .example = "qlsbench assess A.mtx --rhs b.mtx -o page",
+      .options =
+          joined({one_system_options(),
+                  {{"--encoding", "ALPHA",
+                    "Also count on your own block encoding, with its alpha over the norm of A"},
+                   {"--output", "DIR", "Also write DIR/index.html"}},
+                  shared({"--max-qubits", "--toffoli-time"}),
+                  system_options()}),
+      .run = run_assess};
 }
 
 }  // namespace qlsbench

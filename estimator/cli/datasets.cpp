@@ -18,8 +18,8 @@ Command datasets_command() {
   return {.name = "datasets",
           .summary = "List the published datasets, which open by name.",
           .details =
-              "Each can be costed as it is. The column needs says what else it takes to get the "
-              "matrices. CSV and JSON also give each dataset's folder.",
+              "Counting queries needs nothing more. The column 'needs' says what you need to get a "
+              "dataset's matrices. CSV and JSON also give each dataset's folder.",
           .example = "qlsbench datasets",
           .options = options_of(OptionGroup::table),
           .run = run_datasets};

@@ -22,7 +22,7 @@ Outcome apply_optimal(const Trial& trial, const solvers::OptimalPolynomial& poly
 
 /// The printed Δz aliases at |λ| = (κ + 1)/(√2 κ). This grid is finer by √2 and as wide, so that
 /// t stays the same.
-solvers::FourierGrid mended(solvers::FourierGrid printed);
+solvers::FourierGrid corrected(solvers::FourierGrid printed);
 
 /// h(A) / α, on a diagonal system.
 Outcome apply_fourier(const Trial& trial, const solvers::FourierGrid& grid);
@@ -36,7 +36,7 @@ struct Clock {
 /// It wraps round at λ = 1 and has no room for a negative λ.
 Clock printed_clock(double t0);
 /// Four times as long, with readings of both signs.
-Clock mended(const Clock& printed);
+Clock corrected(const Clock& printed);
 
 /// On a diagonal system. What stays entangled with the clock counts as error.
 Outcome apply_hhl(const Trial& trial, const Clock& clock);

@@ -18,7 +18,7 @@ double sum_of_sines(double J, double phi) {
 
 }  // namespace
 
-solvers::FourierGrid mended(solvers::FourierGrid printed) {
+solvers::FourierGrid corrected(solvers::FourierGrid printed) {
   printed.delta_z /= std::numbers::sqrt2;
   printed.L = std::floor(std::numbers::sqrt2 * printed.L);
   return printed;
@@ -43,7 +43,7 @@ Outcome apply_fourier(const Trial& trial, const solvers::FourierGrid& grid) {
 }
 
 Emulation fourier(const Problem& problem, double epsilon) {
-  const solvers::FourierGrid grid = mended(solvers::fourier_grid(problem.kappa, epsilon));
+  const solvers::FourierGrid grid = corrected(solvers::fourier_grid(problem.kappa, epsilon));
   return {.degree = {},
           .work = [=](const Shape& shape,
                       bool /*diagonal*/) { return work_per_term * shape.rows * grid.L; },

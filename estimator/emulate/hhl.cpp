@@ -57,7 +57,7 @@ Clock printed_clock(double t0) {
   return {.t0 = t0, .T = 1 + std::floor(t0 / (2 * pi)), .first = 0};
 }
 
-Clock mended(const Clock& printed) {
+Clock corrected(const Clock& printed) {
   return {.t0 = printed.t0, .T = 4 * printed.T, .first = -2 * printed.T};
 }
 
@@ -77,7 +77,7 @@ Outcome apply_hhl(const Trial& trial, const Clock& clock) {
 }
 
 Emulation hhl(const Problem& problem, double epsilon) {
-  const Clock clock = mended(printed_clock(solvers::hhl_time(problem.kappa, epsilon)));
+  const Clock clock = corrected(printed_clock(solvers::hhl_time(problem.kappa, epsilon)));
   return {.degree = {},
           .work = [=](const Shape& shape,
                       bool /*diagonal*/) { return work_per_reading * shape.rows * clock.T; },

@@ -58,8 +58,7 @@ std::string describe_solvers() {
   }
   out.append(
       "The lemmas are those of Lefterovici et al., \"Beyond asymptotic scaling: Comparing\n"
-      "functional quantum linear solvers\", which names QSVT the cheapest. That follows from\n"
-      "qsvt-printed; with all four amplified alike, chebyshev is usually ahead of qsvt.\n");
+      "functional quantum linear solvers\", as in the preprint arXiv:2503.21420v1.\n");
   return out;
 }
 

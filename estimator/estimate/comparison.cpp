@@ -23,7 +23,7 @@ const KindWords& words_for(const Solver& solver) {
   if (solver.cost == nullptr) return given;
   // In the order of `CountKind`.
   static constexpr std::array<KindWords, 3> words = {
-      {{"expectation", "expectation", "", "the expected count under the paper's Lemma 2"},
+      {{"expectation", "expectation", "", "the expected count (Lefterovici et al., Lemma 2)"},
        {"upper_bound", "upper bound", "†", "an upper bound on the expected count"},
        {"not_comparable", "not comparable", "*",
         "not comparable with the others, and never best"}}};

@@ -112,8 +112,8 @@ void count_row(const SystemRow& row, const CountRequest& request, const AddCosts
         fill_costs(row, request, costs);
       } catch (const Error& error) {
         std::string why = error.what();
-        if (!row.id.empty()) why = in_quotes(row.id) + ": " + why;
-        if (!row.dataset.empty()) why = printable(row.dataset) + ": " + why;
+        if (!row.id.empty()) why = fmt::format("{}: {}", in_quotes(row.id), why);
+        if (!row.dataset.empty()) why = fmt::format("{}: {}", printable(row.dataset), why);
         if (!refuse) throw Error(why);
         refuse(why, encoding);
         continue;

@@ -18,7 +18,6 @@ namespace {
 
 namespace fs = std::filesystem;
 using formats::Listing;
-using formats::Symmetry;
 
 struct Listings {
   Listing matrix;
@@ -26,10 +25,10 @@ struct Listings {
   bool has_further_rhs = false;
 };
 
-std::optional<Symmetry> symmetry_named(std::string_view word) {
+std::optional<formats::Symmetry> symmetry_named(std::string_view word) {
   if (word.empty()) return {};
-  if (word == "general") return Symmetry::general;
-  return word == "symmetric" ? Symmetry::symmetric : Symmetry::hermitian;
+  if (word == "general") return formats::Symmetry::general;
+  return word == "symmetric" ? formats::Symmetry::symmetric : formats::Symmetry::hermitian;
 }
 
 /// A system takes memory for each row, so a shape must be borne out by what the file holds.

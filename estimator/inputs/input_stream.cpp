@@ -170,10 +170,11 @@ void InputStream::read_dataset(const Source& source, const VisitRow& visit) {
   std::unique_ptr<System> loaded;
   SystemRow row = {.dataset = source.name, .id = {}, .cutoff = source.recorded.cutoff};
   row.system = [&]() -> const System& {
-    // NOLINTNEXTLINE(modernize-make-unique): Eigen's sparse matrices are copied when moved
-    if (!loaded)
+    if (!loaded) {
+      // NOLINTNEXTLINE(modernize-make-unique): Eigen's sparse matrices are copied when moved
       loaded.reset(new System(
           load_instance(dataset, *current, inputs_.options.path("--inputs").value_or(""))));
+    }
     return *loaded;
   };
   row.family_values = [&] {

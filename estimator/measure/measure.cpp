@@ -74,13 +74,13 @@ Outcome measure_blocks(const Components<Scalar>& components, Totals& totals) {
   return is_singular() ? Outcome::singular : worst;
 }
 
-Outcome measure_scaled(const Eigen::SparseMatrix<double>& a, double scale, Symmetry symmetry,
-                       const Eigen::MatrixXd& rhs, Totals& totals) {
+Outcome measure_scaled(const Eigen::SparseMatrix<double>& a, double scale,
+                       measuring::Symmetry symmetry, const Eigen::MatrixXd& rhs, Totals& totals) {
   return measure_blocks(Components(a, scale, symmetry, rhs), totals);
 }
 
-Outcome measure_scaled(const Eigen::SparseMatrix<Complex>& a, double scale, Symmetry symmetry,
-                       const Eigen::MatrixXcd& rhs, Totals& totals) {
+Outcome measure_scaled(const Eigen::SparseMatrix<Complex>& a, double scale,
+                       measuring::Symmetry symmetry, const Eigen::MatrixXcd& rhs, Totals& totals) {
   if (!a.coeffs().imag().isZero(0)) {
     return measure_blocks(Components(a, scale, symmetry, rhs), totals);
   }
@@ -102,7 +102,7 @@ std::vector<Measurement> measure_canonical(const Eigen::SparseMatrix<Scalar>& a,
                      .n = a.rows(),
                      .nnz = entries.nnz,
                      .sparsity = entries.sparsity,
-                     .hermitian = entries.symmetry != Symmetry::absent};
+                     .hermitian = entries.symmetry != measuring::Symmetry::absent};
   if (common.nnz < common.n) return std::vector(rhs.cols(), common);
 
   const double scale = scale_for(entries.largest_part, "matrix");

@@ -82,7 +82,7 @@ class BlockMeasurement {
     return *pivoted_;
   }
 
-  /// The factors of AAᴴ are dear even to order, and take no less time than A's own.
+  /// The factors of AAᴴ are expensive even to order, and take no less time than A's own.
   double least_gram_time() try {
     return pivoted(Pivoting::sparing).cost().time();
   } catch (const std::bad_alloc&) {

@@ -106,13 +106,6 @@ std::string drawn_points_csv(std::span<const SeriesFit> fits) {
   return csv;
 }
 
-struct CsvText final : TableSink {
-  std::string text;
-
-  void begin(const std::vector<std::string>& names) override { append_csv_row(text, names); }
-  void add_row(std::span<const Cell> cells) override { append_csv_row(text, cells); }
-};
-
 }  // namespace
 
 void write_scaling_report(const Scaling& scaling, const std::filesystem::path& folder,

@@ -106,7 +106,7 @@ std::vector<std::string> oracle_notes(const EncodingList& encodings) {
     }
     notes.push_back(
         fmt::format("Under the encoding {}, the 4 queries of a call go to a stronger oracle than "
-                    "the paper's: {}.",
+                    "that of a sparse matrix: {}.",
                     encoding.name, oracle));
   }
   return notes;

@@ -1,8 +1,8 @@
 // Guess the solution's norm, reflect until that succeeds, then project: Dalzell, arXiv:2406.12086,
 // Theorem 2, taken from restatements, with μ = 1/4.
 //
-// Departures: the filters have the degrees that they need, and `hit` is derived here, as the mean
-// over the guesses of the reflection's success probability. The theorem takes its worst case.
+// Departure: `hit` is derived here, as the mean over the guesses of the reflection's success
+// probability. The theorem takes its worst case.
 
 #include <cmath>
 

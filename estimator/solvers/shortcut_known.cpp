@@ -1,5 +1,5 @@
 // Kernel reflection with the solution's norm given: Dalzell, arXiv:2406.12086, Theorem 1, taken
-// from restatements. Departure: the filter has the degree that it needs, not the theorem's bound.
+// from restatements. By those, the filter's order l(η) is Dalzell's own.
 
 #include <cmath>
 #include <numbers>

@@ -20,6 +20,14 @@ void append_csv_text(std::string& out, std::string_view text);
 void append_csv_row(std::string& out, std::span<const Cell> cells);
 void append_csv_row(std::string& out, const std::vector<std::string>& texts);
 
+/// Collects a table as CSV in memory.
+struct CsvText final : TableSink {
+  void begin(const std::vector<std::string>& names) override { append_csv_row(text, names); }
+  void add_row(std::span<const Cell> cells) override { append_csv_row(text, cells); }
+
+  std::string text;
+};
+
 enum class TableFormat { table, csv, json, latex };
 
 /// Streams rows in bounded memory: rounded for people, as aligned text or a LaTeX table, or exact

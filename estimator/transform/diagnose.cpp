@@ -18,7 +18,7 @@ constexpr double suspicious_kappa = 1e10;
 constexpr double uneven_rows = 1e5;
 
 std::string pseudo_inverse_with(double cutoff) {
-  const std::string option = spelled("pseudo-inverse");
+  std::string option = spelled("pseudo-inverse");
   if (cutoff <= default_cutoff) return option;
   return together(option, spelled("cutoff", tick_label(cutoff)));
 }

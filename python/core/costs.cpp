@@ -24,7 +24,7 @@ using CountAll = std::function<void(const CountRequest&, const AddCosts& add, co
 /// this thread, with the arrays of all points that a first pass of `count_all` has met.
 CountRequest request_of(nb::handle given, const Arguments& options, const CountAll& count_all) {
   const auto own = nb::cast<nb::list>(given.attr("solvers"));
-  if (own.size() == 0) return count_request(options);
+  if (nb::len(own) == 0) return count_request(options);
   using Point = std::array<double, 4>;
   const auto point_of = [](const Problem& problem, const RowCosts& costs) {
     return Point{problem.kappa, problem.encoding.alpha, problem.x_norm, costs.epsilon};
@@ -60,7 +60,7 @@ CountRequest request_of(nb::handle given, const Arguments& options, const CountA
 
 /// The same for rows from `inputs`, which then keep what the first pass has measured.
 CountRequest request_of(nb::handle given, Inputs& inputs) {
-  if (nb::cast<nb::list>(given.attr("solvers")).size() > 0)
+  if (nb::len(nb::cast<nb::list>(given.attr("solvers"))) > 0)
     inputs.measured = std::make_shared<decltype(inputs.measured)::element_type>();
   return request_of(
       given, inputs.options,

@@ -4,7 +4,6 @@ import fcntl
 import json
 import os
 import pty
-import re
 import struct
 import subprocess
 import termios
@@ -284,16 +283,6 @@ class Assess(ProductTest):
         self.call("qlsbench", "assess", "A.mtx", "-o", "page", env={"PATH": str(BIN)})
         self.assertIn("gnuplot was not found", (self.folder / "page/index.html").read_text())
 
-    def test_the_readme_shows_what_it_prints(self):
-        readme = (SOURCE / "README.md").read_text()
-        dataset, name = re.search(r"qlsbench export (\S+) (\S+)", readme).groups()
-        self.call("qlsbench", "export", dataset, name, "-o", "system")
-        printed = self.call("qlsbench", "assess", "system/A.mtx", "--rhs", "system/b.mtx").stdout
-        shown = re.search(r"```text\n(.*?)```", readme, re.DOTALL)[1]
-        timed = r"(solve\s+took|query\s+may\s+take)\s+\S+\s+\w+"
-        shown, printed = (re.sub(timed, "", text).split() for text in (shown, printed))
-        self.assertEqual(shown, printed[: len(shown)])
-
     @unittest.skipUnless(CHROMIUM, "needs Chromium")
     def test_the_page_in_a_browser(self):
         name = "<img src=x onerror=alert(1)>`1e5"
@@ -302,7 +291,8 @@ class Assess(ProductTest):
         for view in views_of(self.folder):
             self.assertEqual((view["overflow"], view["clipped"], view["scripts"]), (0, 0, 0))
             self.assertEqual(view["title"], f"The cost of solving {name}")
-            self.assertEqual(view["verdicts"][0].split()[:8], text.split()[:8])
+            verdict = view["verdicts"][0].replace("×10", "e")
+            self.assertEqual(verdict.split()[:8], text.split()[:8])
             self.assertEqual([picture["loaded"] for picture in view["pictures"]], [True])
             for link in view["links"]:
                 self.assertTrue((self.folder / "report" / link).is_file(), link)

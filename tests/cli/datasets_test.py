@@ -43,7 +43,8 @@ class Suite(ProductTest):
             tests = [(column, draw.choice(list(RELATIONS)))
                      for column in draw.sample(["n", "nnz", "kappa", "sum_norm"], 2)]
             kept = [row["id"] for row in CORE if row["source"] == pivot["source"] and all(
-                RELATIONS[sign](float(row[column]), float(pivot[column])) for column, sign in tests)]
+                RELATIONS[sign](float(row[column]), float(pivot[column]))
+                for column, sign in tests)]
             text = ",".join(f"{column} {sign} {pivot[column]}" for column, sign in tests)
             for source in ("core", SOURCE / "datasets/core/instances.csv"):
                 flags = [source, "--where", text, "--where", f"source={pivot['source']}"]

@@ -48,7 +48,7 @@ class Precondition(ProductTest):
             write_matrix(self.folder / "P.mtx", p)
             for value in (f"spai:{level}" if level else "jacobi", "P.mtx"):
                 self.run_on("export", a, value, "-o", "out", "--force", b=b)
-                pa, pb = (scipy.io.mmread(self.folder / "out" / name) for name in ("A.mtx", "b.mtx"))
+                pa, pb = (scipy.io.mmread(self.folder / f"out/{name}.mtx") for name in "Ab")
                 scale = abs(p).max()
                 np.testing.assert_allclose(pa.toarray(), p @ a, atol=1e-9 * scale)
                 np.testing.assert_allclose(pb.ravel(), p @ b, atol=1e-9 * scale)

@@ -230,7 +230,7 @@ TEST(Fourier, ThePrintedGridAliases) {
   const solvers::FourierGrid printed = solvers::fourier_grid(10, 1e-8);
   Example shows({0.1, 0.78, 1}, 1, 1e-8);
   EXPECT_NEAR(apply_fourier(shows.trial(), printed).state_error, 0.13, 0.02);
-  EXPECT_EQ(shows.verdict(apply_fourier(shows.trial(), mended(printed))), Verdict::pass);
+  EXPECT_EQ(shows.verdict(apply_fourier(shows.trial(), corrected(printed))), Verdict::pass);
   Example hides({0.1, 1}, 1, 1e-8);
   EXPECT_EQ(hides.verdict(apply_fourier(hides.trial(), printed)), Verdict::pass);
 
@@ -238,12 +238,12 @@ TEST(Fourier, ThePrintedGridAliases) {
   Example smallest({0.4, 1}, 1, 1e-8);
   const solvers::FourierGrid coarse = solvers::fourier_grid(2.5, 1e-8);
   EXPECT_GT(apply_fourier(smallest.trial(), coarse).state_error, 0.1);
-  EXPECT_EQ(smallest.verdict(apply_fourier(smallest.trial(), mended(coarse))), Verdict::pass);
+  EXPECT_EQ(smallest.verdict(apply_fourier(smallest.trial(), corrected(coarse))), Verdict::pass);
 }
 
 TEST(Fourier, TheMendKeepsTheTimeAndNearlyAlpha) {
   const solvers::FourierGrid printed = solvers::fourier_grid(10, 1e-8);
-  const solvers::FourierGrid finer = mended(printed);
+  const solvers::FourierGrid finer = corrected(printed);
   EXPECT_LE(finer.J * finer.delta_y * finer.L * finer.delta_z, printed.t);
   // fourier_alpha has the printed Δz built into its factor.
   EXPECT_NEAR(solvers::fourier_alpha(10, finer) / std::numbers::sqrt2,
@@ -252,7 +252,7 @@ TEST(Fourier, TheMendKeepsTheTimeAndNearlyAlpha) {
 
 TEST(Hhl, MatchesTheLiteralPhaseEstimation) {
   Example example({-0.5, 0.8, 1}, 1, 0.1);
-  const Clock clock = mended(printed_clock(20 * pi));  // λ = −0.5 and 1 fall on a reading
+  const Clock clock = corrected(printed_clock(20 * pi));  // λ = −0.5 and 1 fall on a reading
   const double C = clock.t0 / (4 * pi * example.kappa);
   double p = 0;
   double overlap = 0;
@@ -280,7 +280,7 @@ TEST(Hhl, ThePrintedClockWrapsRoundAndHasNoSign) {
     const Clock printed = printed_clock(solvers::hhl_time(example.kappa, 0.01));
     const Outcome outcome = apply_hhl(example.trial(), printed);
     EXPECT_GT(outcome.state_error, 0.1) << eigenvalues[0];
-    EXPECT_EQ(example.verdict(apply_hhl(example.trial(), mended(printed))), Verdict::pass);
+    EXPECT_EQ(example.verdict(apply_hhl(example.trial(), corrected(printed))), Verdict::pass);
   }
 }
 

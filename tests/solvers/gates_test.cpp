@@ -10,8 +10,10 @@ TEST(GateCost, MatchesFiftyDigitArithmetic) {
   ASSERT_GE(rows.size(), 40U);
   for (const Row& row : rows) {
     const auto number = [&](const char* name) { return std::stod(row.at(name)); };
-    const GateCost cost = gate_cost(*select_solvers({row.at("solver")})[0], number("kappa"), number("x_norm"), number("epsilon"),
-        {number("alpha"), number("call_toffolis"), number("preparation_toffolis"), number("reflected_qubits")});
+    const GateCost cost = gate_cost(*select_solvers({row.at("solver")})[0], number("kappa"),
+                                    number("x_norm"), number("epsilon"),
+                                    {number("alpha"), number("call_toffolis"),
+                                     number("preparation_toffolis"), number("reflected_qubits")});
     SCOPED_TRACE(row.at("solver") + " at kappa " + row.at("kappa"));
     EXPECT_NEAR(cost.calls / number("calls"), 1, 1e-9);
     EXPECT_NEAR(cost.preparations / number("preparations"), 1, 1e-9);

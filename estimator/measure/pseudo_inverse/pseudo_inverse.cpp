@@ -116,12 +116,12 @@ void warn_of_close_cutoff(const RangeSplit& split, double cutoff, const Warn& wa
 }
 
 /// Adds to the matrix's columns those that depend on b.
-void add_rhs(MeasuredSystem& finding, const RangeSplit& split, const SplitRhs& rhs, double outside,
+void add_rhs(MeasuredSystem& measured, const RangeSplit& split, const SplitRhs& rhs, double outside,
              const Warn& warn) {
-  Measurement& measurement = finding.measurement;
+  Measurement& measurement = measured.measurement;
   const double residual = std::hypot(rhs.residual, outside);
   const double length = std::hypot(rhs.projection, residual);
-  if (length > 0) finding.least_squares->residual = residual / length;
+  if (length > 0) measured.least_squares->residual = residual / length;
   measurement.status = Status::zero_rhs;
   if (rhs.projection <= least_projection * length) return;
   measurement.status = rhs.converged ? Status::ok : Status::not_converged;
@@ -178,11 +178,11 @@ std::vector<MeasuredSystem> measure_typed(const LinearSystem<Scalar>& system, st
   shared.least_squares->rank = split->rank / compacted.width;
   shared.least_squares->seconds = split->seconds;
 
-  std::vector<MeasuredSystem> findings(sides.size(), shared);
+  std::vector<MeasuredSystem> measureds(sides.size(), shared);
   for (std::size_t k = 0; k < sides.size(); ++k) {
-    add_rhs(findings[k], *split, split->rhs[k], compacted.outside[k], warn);
+    add_rhs(measureds[k], *split, split->rhs[k], compacted.outside[k], warn);
   }
-  return findings;
+  return measureds;
 }
 
 }  // namespace

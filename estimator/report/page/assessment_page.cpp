@@ -32,6 +32,14 @@ TextTable transposed(const TextTable& table) {
   return result;
 }
 
+/// On a phone, the columns fit only if a number may wrap before its power of ten.
+std::string dense_table(const TextTable& table) {
+  std::string html = html_table(table, "counts dense");
+  for (auto at = html.rfind("×10"); at != std::string::npos; at = html.rfind("×10", at))
+    html.insert(at, "<wbr>");
+  return html;
+}
+
 std::string pattern_html(const PatternGrid& pattern) {
   std::string path;
   for (int row = 0; row < pattern.rows; ++row) {
@@ -75,7 +83,7 @@ std::string assessment_page(const Assessment& assessment, std::span<const Figure
   for (const Passage& passage : words.passages) {
     html += fmt::format("<h2>{}</h2>\n", passage.title);
     for (const std::string& text : passage.paragraphs) html += paragraph("", text);
-    if (!passage.table.empty()) html += html_table(passage.table, "counts dense");
+    if (!passage.table.empty()) html += dense_table(passage.table);
     if (&passage == words.passages.data()) html += parameter_meanings;
     if (!passage.footnote.empty()) html += paragraph("note", passage.footnote);
   }

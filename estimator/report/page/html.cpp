@@ -54,7 +54,7 @@ summary { cursor: pointer }
   th, td { padding: .25rem .2rem }
   .ranges td:nth-child(n) { white-space: normal; min-width: 0 }
   .dense { font-size: min(2.4vw, .92rem) }
-  .dense tbody th { white-space: normal }
+  .dense tbody th, .dense td { white-space: normal }
   .overview { font-size: min(2.8vw, .92rem) }
   .overview tr > :nth-child(2n + 4) { display: none }  /* the medians, which follow below */
   .overview tbody th { min-width: 0 }

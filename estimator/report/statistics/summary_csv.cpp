@@ -7,13 +7,6 @@
 namespace qlsbench {
 namespace {
 
-struct CsvText final : TableSink {
-  void begin(const std::vector<std::string>& names) override { append_csv_row(text, names); }
-  void add_row(std::span<const Cell> cells) override { append_csv_row(text, cells); }
-
-  std::string text;
-};
-
 const SolverCounts& counts_of(const SummaryRow& row) {
   const std::vector<SolverCounts>& all = row.estimate->counts;
   return *std::find_if(all.begin(), all.end(), [&](auto& one) { return one.solver == row.solver; });
