@@ -1,4 +1,4 @@
-"""Runs one whole run of qsvt-optimal in Qiskit, on the circuits that qlsbench compiles."""
+"""Simulates one whole run of qsvt-optimal in Qiskit, on the circuits that qlsbench compiles."""
 
 import contextlib
 import tempfile
@@ -43,7 +43,8 @@ solver.h(sign)
 calls = 0
 for step, angle in enumerate(angles):
     if step > 0:
-        solver.compose(encoding if step % 2 else encoding.inverse(), inplace=True)
+        # Inverting the singular values of the adjoint of A gives the inverse of A.
+        solver.compose(encoding.inverse() if step % 2 else encoding, inplace=True)
         calls += 1
     solver.mcx(list(ancilla), sign[0], ctrl_state=0)
     solver.rz(2 * angle, sign)

@@ -1,8 +1,9 @@
-"""Oracle query counts of quantum linear solvers on your own linear systems.
+"""What quantum linear solvers cost on a linear system, in oracle queries and Toffoli gates.
 
->>> import qlsbench
->>> round(qlsbench.measure([[2, 1], [1, 2]], [1, 0]).kappa, 6)
-3.0
+Examples:
+    >>> import qlsbench
+    >>> round(qlsbench.measure([[2, 1], [1, 2]], [1, 0]).kappa, 6)
+    3.0
 """
 
 from ._assessment import Assessment, assess

@@ -16,9 +16,18 @@ if TYPE_CHECKING:
 
 
 class Assessment:
-    """Prints as ``qlsbench assess`` does, and shows as its page in a notebook.
+    """The answer of `assess`. It prints as the command does, and shows as a page in a notebook.
 
-    The attributes are the keys of the command's JSON.
+    Attributes:
+        system: The measured parameters.
+        epsilon: The error that the solution's state may have.
+        costs: The queries of each solver, for each encoding, with and without scaled rows.
+        best: The entry of `costs` with the fewest queries under the encoding "sparse", or None.
+        best_scaled: The same with each row of A scaled to length 1.
+        classical: The `queries` that read A, and the `seconds` of a classical solve.
+        gates: The counts of `circuit` as a dict, or None.
+        before: With a preconditioner, `system`, `best` and `gates` without it.
+        notes: Warnings and advice, as sentences.
     """
 
     def __init__(self, found: _core.Assessment) -> None:
@@ -71,12 +80,24 @@ class Assessment:
 def assess(A: Any, b: Any = None, *, id: str | None = None, epsilon: float = 1e-8,
            encoding: Encodings = None, max_qubits: int | None = None,
            toffoli_time: float | None = None, **options: "Unpack[Options]") -> Assessment:
-    """The cheapest of these solvers, in queries and in Toffoli gates, beside a classical solve.
+    """Finds the cheapest solver for one system, and compares it with a classical solve.
 
-    A is as for `measure`, or a dataset with the `id` of a row. `encoding` is your own alpha.
+    Args:
+        A: A matrix, as for `measure`, or a dataset.
+        b: The right-hand side, as for `measure`.
+        id: If A is a dataset, the id of the row to assess.
+        epsilon: The error that the solution's state may have.
+        encoding: The alpha of your own block encoding, to count on beside the built-in ones.
+        max_qubits: The most qubits that a circuit may use; by default 4,096.
+        toffoli_time: The seconds of one Toffoli gate; by default 25e-6.
+        **options: As for `measure`.
 
-    >>> assess([[2, 1], [1, 2]], [1, 0]).classical["queries"]
-    8
+    Returns:
+        The counts in queries and in Toffoli gates. Print it to read them.
+
+    Examples:
+        >>> assess([[2, 1], [1, 2]], [1, 0]).classical["queries"]
+        8
     """
     inputs = inputs_of(A, b, options, id=id, max_qubits=max_qubits, toffoli_time=toffoli_time)
     return Assessment(_core.assess(counting(inputs, epsilon, None, encoding)))

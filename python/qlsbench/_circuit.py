@@ -81,8 +81,9 @@ def circuit(A: Any, b: Any = None, *, id: str | None = None, epsilon: float = 1e
     Returns:
         The counts. Its `save` writes the circuits as OpenQASM 2.
 
-    >>> circuit([[2, 1], [1, 2]], [1, 0], check=True).check["passed"]
-    True
+    Examples:
+        >>> circuit([[2, 1], [1, 2]], [1, 0], check=True).check["passed"]
+        True
     """
     inputs = inputs_of(A, b, options, any_shape=True, id=id, bits=bits, max_qubits=max_qubits,
                        toffoli_time=toffoli_time, check=bool(check))

@@ -31,9 +31,10 @@ class Dataset(StoredRows):
         family: The name of its generator, or `imported`, or the name that its writer chose.
         table: Its instances.csv, with a row for each system.
 
-    >>> small = open_dataset("core").where("n<=4")
-    >>> {A.shape for id, A, b in small}
-    {(4, 4)}
+    Examples:
+        >>> small = open_dataset("core").where("n<=4")
+        >>> {A.shape for id, A, b in small}
+        {(4, 4)}
     """
 
     path: pathlib.Path
@@ -64,6 +65,10 @@ class Dataset(StoredRows):
 
         Returns:
             A dataset of those rows, which every call takes. `Error` is raised if there is none.
+
+        Examples:
+            >>> len(open_dataset("core").where("source=simplex"))
+            20
         """
         return _open(self.path, (*self._where, *(words(text) or [])), self._inputs)
 
@@ -77,6 +82,11 @@ class Dataset(StoredRows):
 
         Returns:
             A and b.
+
+        Examples:
+            >>> A, b = open_dataset("core").system("simplex-diet-it5", standard_form=True)
+            >>> A.shape
+            (16, 16)
         """
         rows = self._rows()
         try:
@@ -114,8 +124,9 @@ def open_dataset(path: "Path | Dataset", *, where: str | None = None,
     Returns:
         The dataset.
 
-    >>> len(open_dataset("poisson", where="dim=3,degree=1,problem=step4"))
-    5
+    Examples:
+        >>> len(open_dataset("poisson", where="dim=3,degree=1,problem=step4"))
+        5
     """
     if isinstance(path, Dataset):
         return _open(path.path, (*path._where, *(words(where) or [])), inputs or path._inputs)
@@ -128,8 +139,9 @@ def datasets() -> pd.DataFrame:
     Returns:
         A row for each, with its `name`, and with what it `needs` to give its matrices.
 
-    >>> datasets().set_index("name").needs["core"]
-    'nothing'
+    Examples:
+        >>> datasets().set_index("name").needs["core"]
+        'nothing'
     """
     return frame(_core.datasets())
 
@@ -154,6 +166,11 @@ def write_dataset(
 
     Returns:
         The dataset.
+
+    Examples:
+        >>> systems = ((f"shift{s}", [[s, 1], [1, s]], [1, 0]) for s in (2, 3))
+        >>> write_dataset("shifted", systems).table.kappa.round(6).tolist()
+        [3.0, 2.0]
     """
     writer, columns, settings = None, [], Inputs(flags(options))
     try:

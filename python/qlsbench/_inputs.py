@@ -23,7 +23,7 @@ Solvers = Union[str, Solver, Iterable[Union[str, Solver]], None]
 Encodings = Union[str, float, Iterable[Union[str, float]], None]
 
 
-class Options(TypedDict, total=False):
+class MatrixOptions(TypedDict, total=False):
     """How a matrix is read and measured: the flags of those names."""
 
     drop: float | None
@@ -33,6 +33,11 @@ class Options(TypedDict, total=False):
     cutoff: float | None
     symmetry: str | None
     input_format: str | None
+
+
+class Options(MatrixOptions, total=False):
+    """Also the folder of a dataset's models, for the calls that have no other `inputs`."""
+
     inputs: Path | None
 
 
@@ -75,7 +80,7 @@ class _MatrixFile(bytes):
         return path
 
 
-def flags(options: Options | None = None, **own: Any) -> dict[str, list[bytes]]:
+def flags(options: MatrixOptions | None = None, **own: Any) -> dict[str, list[bytes]]:
     """Keyword arguments as the command line would give them. None stands for the default."""
     for name in (options or {}).keys() - Options.__annotations__.keys():
         raise TypeError(f"unexpected keyword argument '{name}'")
@@ -98,7 +103,7 @@ def read(path: Path, rhs: Path | None, symmetry: str | None,
     return to_scipy(_core.read_system(Inputs(options, (path,))))
 
 
-def in_memory(a: Any, b: Any, options: Options, any_shape: bool = False) -> Triplets:
+def in_memory(a: Any, b: Any, options: MatrixOptions, any_shape: bool = False) -> Triplets:
     """The system as arrays, read first if it is in files."""
     if is_path(a):
         with warnings.catch_warnings():
@@ -115,7 +120,8 @@ def in_memory(a: Any, b: Any, options: Options, any_shape: bool = False) -> Trip
     return given
 
 
-def inputs_of(a: Any, b: Any, options: Options, any_shape: bool = False, **own: Any) -> Inputs:
+def inputs_of(a: Any, b: Any, options: MatrixOptions, any_shape: bool = False,
+              **own: Any) -> Inputs:
     """`a` is a matrix, a path, a dataset or a list of paths and datasets."""
     items = tuple(a) if isinstance(a, (list, tuple)) and a else (a,)
     paths = tuple(item.path if isinstance(item, StoredRows) else item for item in items)
@@ -132,7 +138,7 @@ def inputs_of(a: Any, b: Any, options: Options, any_shape: bool = False, **own: 
 def listed(given: Any) -> list[Any]:
     """A set is sorted, so that a table's order does not change from run to run."""
     if isinstance(given, (set, frozenset)):
-        return sorted(given, key=lambda item: (0, item) if isinstance(item, Real) else (1, str(item)))
+        return sorted(given, key=lambda x: (0, x) if isinstance(x, Real) else (1, str(x)))
     return list(given) if np.iterable(given) and not isinstance(given, str) else [given]
 
 

@@ -19,10 +19,11 @@ class Solver:
         function: Takes the arrays `kappa`, `alpha`, `x_norm` and `epsilon` by name, and returns the
             queries. The paper's block encoding makes 4 queries in each call.
 
-    >>> from qlsbench import cost
-    >>> mine = Solver("mine", lambda kappa, alpha, x_norm, epsilon: 4 * alpha * kappa**2)
-    >>> cost(10, 2, 1, 1, solvers=["qsvt", mine]).mine.tolist()
-    [800.0]
+    Examples:
+        >>> from qlsbench import cost
+        >>> mine = Solver("mine", lambda kappa, alpha, x_norm, epsilon: 4 * alpha * kappa**2)
+        >>> cost(10, 2, 1, 1, solvers=["qsvt", mine]).mine.tolist()
+        [800.0]
     """
 
     name: str
