@@ -33,9 +33,10 @@ class Usage:
 class Comparison:
     job: str
     baseline: str
-    seconds: float
-    baseline_seconds: float
+    ours: float
+    theirs: float
     target_speedup: float  # 1/3 for "at most three times the baseline's time"
+    unit: str = "s"
 
 
 @dataclass(frozen=True)

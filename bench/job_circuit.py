@@ -1,6 +1,5 @@
-"""Counting a system's gates, once it has been measured. It may take twice the time of `measure`
-and a second for each million nonzeros, and 200 bytes a nonzero beyond the memory of `measure`.
-Those limits stand as "theirs", and all times are processor seconds."""
+"""Counting a measured system's gates, in processor seconds. The baseline is a budget: twice the
+time of `measure` plus a second for each million nonzeros, and its memory plus 200 bytes each."""
 
 from dataclasses import replace
 from typing import Any, Callable

@@ -1,7 +1,6 @@
 """`qlsbench measure` on the systems of `bench/hard_systems.py`, beside sequential MUMPS under
-ARPACK at a tolerance of 10⁻⁷. Our time includes reading the file, and the baseline's does not. Our
-peak memory is to be at most 1.5 times its. The last five, with clustered spectra, are timed against
-the baseline on `contrast-2d-700`, and checked against their known κ."""
+ARPACK at a tolerance of 10⁻⁷. Our time includes reading the file, and the baseline's does not. The
+last five, with clustered spectra, are timed against the baseline on `contrast-2d-700`."""
 
 import json
 import math

@@ -55,10 +55,10 @@ def compare(context: Context, name: str, system: Path, repeats: int) -> Comparis
     theirs = [run_scipy(context, system) for _ in range(repeats)]
     check_agreement(system, json.loads(output)[0], theirs[0])
     return Comparison(
-        job=f"measure: {name}",
+        job=name,
         baseline=BASELINE,
-        seconds=seconds,
-        baseline_seconds=min(row["read_seconds"] + row["measure_seconds"] for row in theirs),
+        ours=seconds,
+        theirs=min(row["read_seconds"] + row["measure_seconds"] for row in theirs),
         target_speedup=1,
     )
 
@@ -81,13 +81,13 @@ def growth(context: Context) -> Growth:
         return min(runs, key=lambda run: run.seconds)
 
     small, large = usage(100_000), usage(1_000_000)
-    return Growth("measure: band matrices of 100,000 and 1,000,000 rows", 10, small, large)
+    return Growth("band matrices of 100,000 and 1,000,000 rows", 10, small, large)
 
 
 def mean(name: str, rows: list[Comparison], target: float) -> Comparison:
-    ours = geometric_mean(row.seconds for row in rows)
-    theirs = geometric_mean(row.baseline_seconds for row in rows)
-    return Comparison(f"measure: geometric mean of {name}", BASELINE, ours, theirs, target)
+    ours = geometric_mean(row.ours for row in rows)
+    theirs = geometric_mean(row.theirs for row in rows)
+    return Comparison(f"geometric mean of {name}", BASELINE, ours, theirs, target)
 
 
 def run(context: Context) -> list[Result]:

@@ -1,7 +1,8 @@
-"""Taking small systems from a long dataset, and importing the package. The first row has elapsed
-times, since the generator that rebuilds the systems is another process."""
+"""Taking small systems from a long dataset, in elapsed time; importing the package; and the wheel
+that `scripts/build-wheel` made."""
 
 import json
+import zipfile
 
 from harness import Comparison, Context, Result, seconds_and_output, timed
 
@@ -55,5 +56,17 @@ def importing(context: Context) -> Comparison:
                       seconds("qlsbench"), seconds("pandas, scipy.sparse, scipy.fft"), 1 / 1.1)
 
 
+def wheel_sizes(context: Context) -> list[Comparison]:
+    sizes = []
+    for wheel in sorted(context.programs.parents[1].glob("dist/qlsbench-*.whl"))[-1:]:
+        with zipfile.ZipFile(wheel) as archive:
+            added = sum(file.compress_size for file in archive.infolist()
+                        if file.filename.startswith(("qlsbench/bin/", "qlsbench/share/"))) / 1e6
+        whole = wheel.stat().st_size / 1e6
+        sizes.append(Comparison("the wheel", "the wheel without the command and the datasets",
+                                whole, whole - added, 1 - 6 / whole, "MB"))
+    return sizes
+
+
 def run(context: Context) -> list[Result]:
-    return [small_systems(context), importing(context)]
+    return [small_systems(context), importing(context), *wheel_sizes(context)]
