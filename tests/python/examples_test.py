@@ -10,8 +10,7 @@ from product import SOURCE
 
 
 @pytest.fixture
-def run(tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
+def run(monkeypatch):
     monkeypatch.setenv("MPLBACKEND", "agg")
     return lambda name: runpy.run_path(str(SOURCE / "examples/python" / name))
 
@@ -50,10 +49,23 @@ def test_the_hamiltonian(run):
 
 
 @pytest.mark.filterwarnings("ignore")
-@pytest.mark.parametrize("page", ["README.md", "docs/python.md", "docs/own-solver.md"])
-def test_the_docs(run, page):
+@pytest.mark.parametrize(
+    "page", ["README.md", "docs/tutorial.md", "docs/python.md", "docs/own-solver.md"]
+)
+def test_the_docs(run, page, capsys):
+    """Runs each block. A text block right after it is its output, with ... for a gap."""
     blocks = re.findall(
-        r"^```python\n(.*?)^```", (SOURCE / page).read_text(), re.DOTALL | re.MULTILINE
+        r"^```python\n(.*?)^```(?:\n\n```text\n(.*?)^```)?",
+        (SOURCE / page).read_text(), re.DOTALL | re.MULTILINE,
     )
     assert blocks
-    exec("\n".join(blocks), {})
+    names = {}
+    for code, shown in blocks:
+        exec(code, names)
+        printed = untimed(capsys.readouterr().out)
+        for passage in shown.split("..."):
+            assert untimed(passage) in printed
+
+
+def untimed(text):
+    return re.sub(r"solve took \S+ \w+", "", " ".join(text.split()))
