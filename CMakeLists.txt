@@ -1,6 +1,6 @@
 cmake_minimum_required(VERSION 3.25)
 project(qlsbench
-  VERSION 1.1.0
+  VERSION 1.2.0
   DESCRIPTION "Oracle query counts of quantum linear solvers on concrete linear systems"
   LANGUAGES C CXX)
 

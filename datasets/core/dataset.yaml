@@ -1,6 +1,6 @@
 format: 1
 family: imported
-version: 1.1.0
+version: 1.2.0
 settings:
   collected:
     - {family: random, size: [4, 8, 16, 32, 64, 100, 128, 256, 512, 1024, 2048], sparsity: [2, 4, 8, 16], kappa: [2, 5, 10, 20, 50, 100, 200, 1000, 10000, 100000, 1000000], repeats: 1, seed: 1, collected-ids: [n4-d2-k2-s1-r0, n4-d4-k5-s1-r0, n4-d4-k100-s1-r0, n8-d2-k10-s1-r0, n8-d4-k2-s1-r0, n8-d4-k1000-s1-r0, n8-d8-k20-s1-r0, n16-d2-k50-s1-r0, n16-d4-k5-s1-r0, n16-d4-k10000-s1-r0, n16-d8-k200-s1-r0, n16-d16-k10-s1-r0, n32-d2-k1000-s1-r0, n32-d4-k20-s1-r0, n32-d8-k2-s1-r0, n32-d16-k100-s1-r0, n64-d2-k5-s1-r0, n64-d4-k200-s1-r0, n64-d8-k50-s1-r0, n64-d16-k100000-s1-r0, n100-d8-k1000-s1-r0, n128-d4-k1000-s1-r0, n128-d8-k10-s1-r0, n128-d16-k2-s1-r0, n256-d2-k100-s1-r0, n256-d4-k1000000-s1-r0, n256-d8-k10000-s1-r0, n512-d2-k20-s1-r0, n1024-d2-k100000-s1-r0, n2048-d2-k200-s1-r0]}
