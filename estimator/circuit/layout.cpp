@@ -31,20 +31,27 @@ std::uint32_t state_on(const Grid& grid, std::uint32_t unknown) {
   return state;
 }
 
-/// The offsets of diagonals that divide the size. Nothing if the matrix is not made of diagonals.
+/// The offsets that divide the size, and have a diagonal or lie between two diagonals: trilinear
+/// elements couple no neighbours along an axis. Nothing if the matrix is not made of diagonals.
 std::set<std::uint32_t> strides_of(const Entries& entries) {
-  constexpr int most_diagonals = 400;
-  std::vector<bool> seen(entries.size);
-  std::set<std::uint32_t> strides;
-  int diagonals = 0;
+  constexpr std::size_t most_diagonals = 400;
+  std::vector<bool> seen(entries.size + 2);
+  std::vector<std::uint32_t> offsets;
   for (const Entry& entry : entries.list) {
     const std::uint32_t offset =
         std::max(entry.row, entry.column) - std::min(entry.row, entry.column);
     if (seen[offset]) continue;
     seen[offset] = true;
-    if (++diagonals > most_diagonals) return {};
-    if (offset > 1 && entries.size % offset == 0) strides.insert(offset);
+    offsets.push_back(offset);
+    if (offsets.size() > most_diagonals) return {};
   }
+  std::set<std::uint32_t> strides;
+  for (const std::uint32_t offset : offsets) {
+    strides.insert(offset);
+    if (seen[offset + 2]) strides.insert(offset + 1);
+  }
+  std::erase_if(strides,
+                [&](std::uint32_t stride) { return stride < 2 || entries.size % stride != 0; });
   return strides;
 }
 

@@ -68,8 +68,8 @@ Layout xor_layout(std::uint32_t size);
 /// at the start of its table, and a look-up can leave out the rest.
 Layout packed_layout(const Entries& entries, std::span<const int> slot_of);
 
-/// Up to `count` grids of two or more axes whose strides are offsets of diagonals. Those on which
-/// the matrix seems to have the fewest diagonals come first.
+/// Up to `count` grids of two or more axes that the offsets of the diagonals suggest. Those on
+/// which the matrix seems to have the fewest diagonals come first.
 std::vector<Grid> likely_grids(const Entries& entries, std::size_t count);
 
 }  // namespace qlsbench::compiling

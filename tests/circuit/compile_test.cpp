@@ -2,6 +2,7 @@
 #include "circuit/compile.hpp"
 
 #include "circuit/assignment.hpp"
+#include "circuit/layout.hpp"
 #include "circuit/matrices.hpp"
 #include "os/interruption.hpp"
 #include "qlsbench/measure.hpp"
@@ -44,6 +45,18 @@ TEST(Compile, RoundOffOfAssemblyCostsNothingUnlessEpsilonCanSeeIt) {
   EXPECT_TRUE(check_circuit(result, assembled).passed);
   EXPECT_GT(circuit(assembled, {.epsilon = 1e-11}).call.toffolis,
             2 * circuit(exact, {.epsilon = 1e-11}).call.toffolis);
+}
+
+TEST(Compile, FindsTheGridOfTrilinearElements) {
+  constexpr int side = 7;
+  const Sparse stiffness = laplacian(side, 1);
+  const Sparse mass = 6 * identity(side) - stiffness;
+  // The three terms cancel between neighbours along an axis, so no offset is 7 or 49.
+  const Sparse a = kron(stiffness, kron(mass, mass)) + kron(mass, kron(stiffness, mass)) +
+                   kron(mass, kron(mass, stiffness));
+  ASSERT_EQ(a.coeff(0, side), 0);
+  EXPECT_THAT(compiling::likely_grids(compiling::entries_of(with_ones(a), 0), 1),
+              testing::ElementsAre(compiling::Grid{side, side, side}));
 }
 
 TEST(Compile, RefusesBadInput) {
