@@ -88,6 +88,7 @@ class InstanceReader {
       return made;
     }();
     std::vector<ColumnNames> required;
+    required.reserve(keys.size());
     for (std::size_t i = 0; i < keys.size(); ++i)
       required.push_back({shared_columns()[i], keys[i]});
     return required;

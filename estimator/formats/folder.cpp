@@ -251,7 +251,7 @@ std::optional<fs::path> rhs_beside(const fs::path& matrix) {
       own_ending, plain.extension(), ".mtx", ".mtx.gz", ".mm", ".npy", ".bin", ".dat", ".rhs"};
   for (const std::string& rhs_name : rhs_names(name, false)) {
     for (const std::string& ending : endings) {
-      const fs::path file = matrix.parent_path() / (rhs_name + ending);
+      fs::path file = matrix.parent_path() / (rhs_name + ending);
       std::error_code ignored;
       if ((rhs_name == name && ending != ".rhs") || !fs::is_regular_file(file, ignored)) continue;
       const auto shape =

@@ -90,8 +90,7 @@ std::optional<Receive> run_isolated(const std::function<void(const Send&)>& work
   if (child == 0) work_and_exit(work, fileno(opened), limits);
   while (waitpid(child, nullptr, 0) < 0 && errno == EINTR) {
   }
-  std::rewind(opened);
-  if (std::fgetc(opened) != '1') return {};
+  if (std::fseek(opened, 0, SEEK_SET) != 0 || std::fgetc(opened) != '1') return {};
   return [answer](std::span<char> buffer) {
     return std::fread(buffer.data(), 1, buffer.size(), answer.get());
   };

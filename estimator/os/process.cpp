@@ -45,8 +45,7 @@ Capture open_capture(bool wanted) {
 
 std::string contents(const Capture& file) {
   std::string text;
-  if (!file) return text;
-  std::rewind(file.get());
+  if (!file || std::fseek(file.get(), 0, SEEK_SET) != 0) return text;
   std::array<char, 4096> block{};
   while (const std::size_t count = std::fread(block.data(), 1, block.size(), file.get())) {
     text.append(block.data(), count);

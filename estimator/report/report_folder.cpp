@@ -17,7 +17,8 @@ using Names = std::set<std::string>;
 bool is_inside(const fs::path& folder, const fs::path& name) {
   fs::path path = folder;
   for (const fs::path& part : name) {
-    if (part == ".." || fs::is_symlink(path /= part)) return false;
+    path /= part;
+    if (part == ".." || fs::is_symlink(path)) return false;
   }
   return name.is_relative() && !name.empty();
 }

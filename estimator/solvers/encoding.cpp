@@ -75,9 +75,9 @@ EncodingList select_encodings(const std::vector<std::string>& words) {
   return chosen;
 }
 
-const EncodingList& or_paper(const EncodingList& asked) {
-  static const EncodingList paper(1);
-  return asked.empty() ? paper : asked;
+std::span<const Encoding> or_paper(std::span<const Encoding> asked) {
+  static const Encoding paper;
+  return asked.empty() ? std::span(&paper, 1) : asked;
 }
 
 Problem encode(const Parameters& parameters, const Encoding& encoding,

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -34,7 +35,7 @@ using EncodingList = std::vector<Encoding>;
 Encoding parse_encoding(std::string_view word);
 /// In the order given, once each.
 EncodingList select_encodings(const std::vector<std::string>& words);
-const EncodingList& or_paper(const EncodingList& asked);
+std::span<const Encoding> or_paper(std::span<const Encoding> asked);
 
 /// Takes what `checked` has returned. Throws `Error`, saying how to get it, if the system cannot
 /// have that encoding.

@@ -39,7 +39,7 @@ struct Column {
 
   /// `get` is a member of `Row` or a function of one.
   template <class Get>
-  Column(std::string column_name, Get get)
+  Column(std::string column_name, const Get& get)
       : name(std::move(column_name)),
         value([get](const Row& row) { return cell_of(std::invoke(get, row)); }) {
     static_assert(!std::is_same_v<std::invoke_result_t<Get, const Row&>, std::string>,

@@ -72,6 +72,7 @@ Yaml read_config(const Family& family, const fs::path& file, const Arguments& ar
     root = Yaml(root.at("settings"));
   }
   std::vector<std::string> keys;
+  keys.reserve(family.settings.size());
   for (const Setting& setting : family.settings) keys.push_back(setting.name);
   keys.insert(keys.end(), {"family", "matrices", "threads"});
   root.allow_only(keys);

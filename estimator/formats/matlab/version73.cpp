@@ -71,7 +71,7 @@ Value read_attribute(hid_t attribute, hid_t type) {
     throw Error("an attribute of the wrong size");
   }
   Value value{};
-  succeeded(QLSBENCH_HDF5(H5Aread)(attribute, type, &value));
+  succeeded(QLSBENCH_HDF5(H5Aread)(attribute, type, static_cast<void*>(&value)));
   return value;
 }
 

@@ -92,6 +92,7 @@ GramInverse by_augmented_system(const Matrix& tall) {
   const Index rows = tall.rows();
   const Index size = rows + tall.cols();
   std::vector<Eigen::Triplet<double>> entries;
+  entries.reserve(size + 2 * tall.nonZeros());
   for (Index i = 0; i < size; ++i) entries.emplace_back(i, i, i < rows ? delta : -delta);
   for_each_entry(tall, [&](Index row, Index column, double value) {
     entries.emplace_back(row, rows + column, value);

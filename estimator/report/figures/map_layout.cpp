@@ -31,6 +31,7 @@ std::vector<double> column_edges(const Grid& grid) {
 
 Axis sparsity_axis(const Grid& grid) {
   std::vector<std::string> labels;
+  labels.reserve(grid.sparsities.size());
   for (const Bin& bin : grid.sparsities) {
     labels.push_back(bin.low == bin.high ? fmt::format("{:.0f}", bin.low)
                                          : fmt::format("{:.0f}–{:.0f}", bin.low, bin.high));

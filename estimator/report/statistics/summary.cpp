@@ -197,7 +197,7 @@ class Summariser {
 
   InputStream& stream_;
   const CountRequest& request_;
-  const EncodingList& encodings_;
+  std::span<const Encoding> encodings_;
   CostTable* table_;
   std::vector<DatasetSummary> summaries_;
   std::map<std::string, std::size_t> first_of_name_;
