@@ -55,9 +55,8 @@ std::string reading_in_words(const Assessment& assessment) {
 std::string change_in_words(std::string_view what, double before, double after) {
   const std::string factor = amount(std::max(before / after, after / before));
   if (factor == "1") return fmt::format("the {} stay at {}", what, amount(after));
-  return fmt::format("the {} {} from {} to {} ({} times {})", what,
-                     after < before ? "fall" : "rise", amount(before), amount(after), factor,
-                     after < before ? "fewer" : "more");
+  return fmt::format("the {} {} from {} to {} (a factor of {})", what,
+                     after < before ? "fall" : "rise", amount(before), amount(after), factor);
 }
 
 std::string preconditioning_in_words(const Variant& before, const Variant& after) {
@@ -136,9 +135,13 @@ Passage parameters_of(const Assessment& assessment) {
   const Measurement& measurement = assessment.given.row.measurement;
   const auto& least_squares = assessment.given.row.least_squares;
   std::string size =
-      fmt::format("{}, {}{}, {}Hermitian", count_of(measurement.n, "unknown"),
-                  count_of(measurement.nnz, "nonzero"), assessment.before ? " in PA" : "",
-                  measurement.hermitian ? "" : "not ");
+      fmt::format("{}, {}, {}Hermitian", count_of(measurement.n, "unknown"),
+                  count_of(measurement.nnz, "nonzero"), measurement.hermitian ? "" : "not ");
+  if (assessment.before) {
+    size = fmt::format("{}, with {} in A and {} in PA", count_of(measurement.n, "unknown"),
+                       count_of(assessment.before->row.measurement.nnz, "nonzero"),
+                       format_count(measurement.nnz));
+  }
   if (least_squares) size += ", " + count_of(least_squares->rows, "row");
   if (least_squares && least_squares->rank) size += ", rank " + format_count(*least_squares->rank);
   TextTable table = {
@@ -165,10 +168,10 @@ Passage solvers_of(const Assessment& assessment) {
   std::stable_sort(solvers.begin(), solvers.end(), [&](auto* one, auto* other) {
     return sparse(one)->cost.queries < sparse(other)->cost.queries;
   });
-  TextTable table = {{answer.has_scaled_rows() ? "queries, rows scaled" : "queries", "paper",
-                      "sparse", "b prepared"}};
+  TextTable table = {
+      {answer.has_scaled_rows() ? "with rows scaled" : "solver", "paper", "sparse", "b prepared"}};
   if (both) table[0].insert(table[0].end(), {"sparse, rows scaled", "b prepared"});
-  if (answer.gates) table[0].emplace_back("Toffolis");
+  if (answer.gates) table[0].emplace_back(both ? "Toffolis, as given" : "Toffolis");
   for (const Solver* solver : solvers) {
     auto& row = table.emplace_back(
         std::vector{marked_name(*solver), queries_cell(answer.find("paper", solver))});
@@ -181,18 +184,19 @@ Passage solvers_of(const Assessment& assessment) {
     const auto gates = std::ranges::find(answer.gates->compiled.costs, solver, &GateCost::solver);
     row.push_back(rounded(gates->toffolis.queries));
   }
-  return {"The solvers",
-          {fmt::format("For an error of {}, under the encodings paper (A/d) and sparse (A/(d "
-                       "max_norm)):",
-                       exact(assessment.epsilon))},
-          table,
-          fmt::format("† An upper bound. Preparing b is not counted in the queries. {}",
-                      fmt::join(caveats_of(assessment), " "))};
+  return {
+      "The solvers",
+      {fmt::format("Queries for an error of {}, under the encodings paper (A/d) and sparse (A/(d "
+                   "max_norm)):",
+                   exact(assessment.epsilon))},
+      table,
+      fmt::format("† An upper bound. Preparing b is not counted in the queries. {}",
+                  fmt::join(caveats_of(assessment), " "))};
 }
 
 Passage savings_of(const Assessment& assessment) {
   const Variant& answer = *assessment.answer();
-  TextTable table = {{"given more", "alpha", "cheapest", "queries", "saves"}};
+  TextTable table = {{"if the solver had", "alpha", "cheapest", "queries", "saves"}};
   const auto add = [&](const std::string& name, const AssessedCost& cost) {
     const double factor = answer.find()->cost.queries / cost.cost.queries;
     table.push_back({name, rounded(cost.alpha), marked_name(*cost.solver), queries_cell(&cost),

@@ -8,6 +8,7 @@
 #include <set>
 
 #include "dataset/ids.hpp"
+#include "dataset/published.hpp"
 #include "dataset/sha256.hpp"
 #include "os/durable.hpp"
 #include "qlsbench/error.hpp"
@@ -97,10 +98,9 @@ bool manifest_is_lost(const fs::path& folder) {
 Manifest read_manifest(const fs::path& folder) {
   if (!fs::exists(folder / manifest_file)) {
     refuse_folder_of_datasets(folder);
+    refuse_unknown_dataset_name(folder);
     throw Error(fmt::format("{}: not a dataset: {}", folder.string(),
-                            fs::exists(folder)
-                                ? "it has no dataset.yaml"
-                                : "no such folder, and no published dataset has that name"));
+                            fs::exists(folder) ? "it has no dataset.yaml" : "no such folder"));
   }
   if (manifest_is_lost(folder)) {
     throw Error((folder / manifest_file).string() +

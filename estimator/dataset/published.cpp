@@ -5,6 +5,8 @@
 
 #include "dataset/manifest.hpp"
 #include "os/process.hpp"
+#include "qlsbench/error.hpp"
+#include "text/words.hpp"
 
 namespace qlsbench {
 namespace {
@@ -51,6 +53,14 @@ fs::path find_dataset(const fs::path& name_or_path) {
   std::error_code unreadable;
   if (!is_name || fs::exists(name_or_path, unreadable)) return name_or_path;
   return data_folder() / "datasets" / name_or_path;
+}
+
+void refuse_unknown_dataset_name(const fs::path& path) {
+  if (path.native().find_first_of("./:") != std::string::npos || fs::exists(path)) return;
+  std::vector<std::string> names(published.size());
+  std::ranges::transform(published, names.begin(), &PublishedDataset::name);
+  throw Error(path.string() + ": no such file or folder, and an " +
+              unknown_word("dataset", path.native(), names));
 }
 
 }  // namespace qlsbench

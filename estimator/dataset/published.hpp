@@ -28,4 +28,7 @@ void set_data_folder(const std::filesystem::path& folder);
 /// is given back as it is.
 std::filesystem::path find_dataset(const std::filesystem::path& name_or_path);
 
+/// Throws `Error` for a bare word that is no file, as it was probably meant as a dataset's name.
+void refuse_unknown_dataset_name(const std::filesystem::path& path);
+
 }  // namespace qlsbench

@@ -107,13 +107,7 @@ void InputStream::add_sources(const fs::path& input, Need need) {
                         .names_rhs = std::count(columns.begin(), columns.end(), "rhs") > 0});
     return;
   }
-  // A bare word that is no file was probably meant as a dataset's name.
-  if (input.native().find_first_of("./:") == std::string::npos && !fs::exists(input)) {
-    std::vector<std::string> names;
-    for (const PublishedDataset& dataset : published_datasets()) names.emplace_back(dataset.name);
-    throw Error(input.string() + ": no such file or folder, and an " +
-                unknown_word("dataset", input.native(), names));
-  }
+  refuse_unknown_dataset_name(input);
   if (need == Need::parameters && is_parameter_table(input, reading_)) {
     const std::string stem = uncompressed_name(input).stem().string();
     sources_.push_back({Kind::table, stem == "instances" ? folder_name(input) : stem, input});

@@ -88,6 +88,7 @@ def test_a_bad_system_is_an_error_with_its_cause(call, matrix, b, cause):
         (lambda: qlsbench.polynomial("hhl", 2, 1), "no single polynomial"),
         (lambda: qlsbench.polynomial("qsvt", 1e9, 1), "the limit is"),
         (lambda: qlsbench.open_dataset("."), "not a dataset"),
+        (lambda: qlsbench.open_dataset("Core"), "did you mean 'core'"),
         (lambda: qlsbench.write_dataset("/dev/null/x", [("a", [[1]], [1])]), "cannot write"),
         (
             lambda: qlsbench.write_dataset("/dev/null/x", [("a", [[1]], [1], {"kappa": 1})]),
