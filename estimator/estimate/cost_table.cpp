@@ -1,6 +1,7 @@
 #include "estimate/cost_table.hpp"
 
 #include <algorithm>
+#include <limits>
 
 #include "estimate/comparison.hpp"
 #include "inputs/import.hpp"
@@ -31,8 +32,8 @@ Columns<CostRow> parameter_columns() {
 /// A member of the cost of that solver or, without one, of the row's own.
 auto cost_part(double Cost::*member, std::optional<std::size_t> solver = {}) {
   return [=](const CostRow& row) {
-    return row.costs.alpha ? Cell(row.costs.of_solver[solver ? *solver : *row.solver].*member)
-                           : Cell();
+    return row.costs.alpha ? row.costs.of_solver[solver ? *solver : *row.solver].*member
+                           : std::numeric_limits<double>::quiet_NaN();
   };
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cmath>
+#include <concepts>
 #include <cstdint>
 #include <functional>
 #include <optional>
@@ -16,9 +17,13 @@ namespace qlsbench {
 using Cell = std::variant<std::monostate, bool, std::int64_t, double, std::string_view>;
 
 /// A NaN stands for a number that is not known.
+inline Cell cell_of(std::same_as<double> auto real) {
+  return std::isnan(real) ? Cell() : Cell(real);
+}
+
 inline Cell cell_of(const Cell& cell) {
   const auto* real = std::get_if<double>(&cell);
-  return real != nullptr && std::isnan(*real) ? Cell() : cell;
+  return real != nullptr ? cell_of(*real) : cell;
 }
 
 template <class Value>
@@ -72,7 +77,8 @@ class TableSink {
 template <class Row>
 class Table {
  public:
-  Table(Columns<Row> columns, TableSink& sink) : columns_(std::move(columns)), sink_(&sink) {
+  Table(Columns<Row> columns, TableSink& sink)
+      : columns_(std::move(columns)), sink_(&sink), cells_(columns_.size()) {
     std::vector<std::string> names;
     names.reserve(columns_.size());
     for (const Column<Row>& column : columns_) names.push_back(column.name);
@@ -80,8 +86,8 @@ class Table {
   }
 
   void add(const Row& row) {
-    cells_.clear();
-    for (const Column<Row>& column : columns_) cells_.push_back(column.value(row));
+    // Made in place, since copying a cell that was just written stalls the processor.
+    for (std::size_t i = 0; i < cells_.size(); ++i) new (&cells_[i]) Cell(columns_[i].value(row));
     sink_->add_row(cells_);
   }
 
