@@ -1,4 +1,5 @@
-"""`qlsbench assess` beside its parts: `measure`, `measure --scale rows`, and the solve it times."""
+"""`qlsbench assess` beside its parts: `circuit`, which also measures, `measure --scale rows`, and
+the solve that it times."""
 
 import json
 
@@ -14,7 +15,7 @@ def compare(context: Context, name: str, matrix: Matrix) -> Comparison:
         return min(seconds_and_output([program, command, file, *flags]) for _ in range(3))
 
     seconds, output = fastest("assess", "--format=json")
-    parts = fastest("measure")[0] + fastest("measure", "--scale=rows")[0]
+    parts = fastest("circuit")[0] + fastest("measure", "--scale=rows")[0]
     return Comparison(
         name, "its parts", seconds, parts + json.loads(output)["classical"]["seconds"], 1
     )

@@ -48,8 +48,9 @@ def importing(context: Context) -> Comparison:
 
     def seconds(modules: str) -> float:
         script = f"import sys; sys.path.insert(0, sys.argv[1]); import {modules}"
-        command = [build / "venv/bin/python", "-X", f"pycache_prefix={context.scratch}", "-c",
-                   script, build / "python"]
+        # -E, so that no setting of the environment keeps Python from caching its bytecode.
+        command = [build / "venv/bin/python", "-E", "-X", f"pycache_prefix={context.scratch}",
+                   "-c", script, build / "python"]
         return min(seconds_and_output([*map(str, command)])[0] for _ in range(7))
 
     return Comparison("`import qlsbench`", "importing the libraries that it needs",
@@ -61,9 +62,9 @@ def wheel_sizes(context: Context) -> list[Comparison]:
     for wheel in sorted(context.programs.parents[1].glob("dist/qlsbench-*.whl"))[-1:]:
         with zipfile.ZipFile(wheel) as archive:
             added = sum(file.compress_size for file in archive.infolist()
-                        if file.filename.startswith(("qlsbench/bin/", "qlsbench/share/"))) / 1e6
+                        if file.filename.startswith("qlsbench/share/")) / 1e6
         whole = wheel.stat().st_size / 1e6
-        sizes.append(Comparison("the wheel", "the wheel without the command and the datasets",
+        sizes.append(Comparison("the wheel", "the wheel without the datasets",
                                 whole, whole - added, 1 - 6 / whole, "MB"))
     return sizes
 
