@@ -34,6 +34,9 @@ bool holds_in_a_child(const std::function<bool()>& claim) {
 }
 
 TEST(Fork, LeavesMumpsUsableInTheChildWhileOtherThreadsFactor) {
+#ifdef __SANITIZE_ADDRESS__
+  GTEST_SKIP() << "the sanitizer's allocator can stay locked in the child of a fork";
+#endif
   const auto a = grid<double>(12, 3, -1.3, 2.1, -0.7);
   const auto solves = [&] {
     measuring::Multifrontal<double> factors(a, {});
