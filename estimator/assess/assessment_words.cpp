@@ -134,13 +134,14 @@ std::vector<std::string> parameter_row(const std::string& name, const Measuremen
 Passage parameters_of(const Assessment& assessment) {
   const Measurement& measurement = assessment.given.row.measurement;
   const auto& least_squares = assessment.given.row.least_squares;
-  std::string size =
-      fmt::format("{}, {}, {}Hermitian", count_of(measurement.n, "unknown"),
-                  count_of(measurement.nnz, "nonzero"), measurement.hermitian ? "" : "not ");
+  std::string size = count_of(measurement.n, "unknown");
   if (assessment.before) {
-    size = fmt::format("{}, with {} in A and {} in PA", count_of(measurement.n, "unknown"),
-                       count_of(assessment.before->row.measurement.nnz, "nonzero"),
-                       format_count(measurement.nnz));
+    size += fmt::format(", with {} in A and {} in PA",
+                        count_of(assessment.before->row.measurement.nnz, "nonzero"),
+                        format_count(measurement.nnz));
+  } else {
+    size += fmt::format(", {}, {}Hermitian", count_of(measurement.nnz, "nonzero"),
+                        measurement.hermitian ? "" : "not ");
   }
   if (least_squares) size += ", " + count_of(least_squares->rows, "row");
   if (least_squares && least_squares->rank) size += ", rank " + format_count(*least_squares->rank);

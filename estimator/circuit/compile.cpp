@@ -5,6 +5,7 @@
 #include <cmath>
 #include <numbers>
 
+#include "circuit/layout.hpp"
 #include "circuit/plan.hpp"
 #include "measure/progress.hpp"
 #include "qlsbench/error.hpp"
@@ -52,9 +53,10 @@ double steps_of_a_turn(double kappa, double x_norm, double alpha, int system_qub
 /// off by 2πα/steps, of which its angles take at most 1/√2. No α is under `sum_norm`.
 double spare_accuracy(const Measurement& measured, const CircuitOptions& options) {
   if (options.bits) return std::ldexp(1.0, -*options.bits);
-  constexpr int most_system_qubits = 31;
+  if (measured.status != Status::ok) return 0;
   return 0.9 / steps_of_a_turn(measured.kappa.value(), measured.x_norm.value(),
-                               measured.sum_norm.value_or(1), most_system_qubits, options.epsilon);
+                               measured.sum_norm.value_or(1), compiling::most_system_qubits,
+                               options.epsilon);
 }
 
 }  // namespace
@@ -93,10 +95,9 @@ Compilation compile(const System& system, const Measurement& measurement,
   using namespace compiling;
   check_circuit_options(options);
   const measuring::Step step("compiling the circuits");
-  const bool is_measured = measurement.status == Status::ok;
-  const Entries entries =
-      entries_of(system, is_measured || options.bits ? spare_accuracy(measurement, options) : 0);
+  const Entries entries = entries_of(system, spare_accuracy(measurement, options));
   const Eigen::VectorXcd rhs = scaled_rhs(system);
+  const bool is_measured = measurement.status == Status::ok;
   if (!is_measured && !options.bits) ask_for_bits(system, measurement.status);
   const int exponent = entries.exponent;
   const double norm =

@@ -59,7 +59,6 @@ std::set<std::uint32_t> strides_of(const Entries& entries) {
 void add_grids(const Grid& lower, std::uint32_t stride, const std::set<std::uint32_t>& strides,
                std::uint32_t size, std::vector<Grid>& grids) {
   constexpr std::size_t most_axes = 5;  // four of space, and time
-  constexpr int most_qubits = 31;
   for (const std::uint32_t next : strides) {
     if (next <= stride || next % stride != 0) continue;
     Grid grid = lower;
@@ -68,7 +67,7 @@ void add_grids(const Grid& lower, std::uint32_t stride, const std::set<std::uint
     grid.push_back(size / next);
     int qubits = 0;
     for (const std::uint32_t points : grid) qubits += qubits_for(points);
-    if (qubits <= most_qubits) grids.push_back(grid);
+    if (qubits <= most_system_qubits) grids.push_back(grid);
   }
 }
 

@@ -15,6 +15,9 @@ struct BitRange {
   [[nodiscard]] std::uint64_t mask() const { return ((std::uint64_t{1} << count) - 1) << first; }
 };
 
+/// So that a state of the system register fits in 32 bits.
+inline constexpr int most_system_qubits = 31;
+
 /// The system register, divided into axes. An offset is added to each axis on its own, wrapping
 /// round. So one axis gives the usual sum, and axes of one qubit each give XOR.
 class Axes {

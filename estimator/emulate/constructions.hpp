@@ -12,7 +12,7 @@ Outcome apply_chebyshev(const Trial& trial, const solvers::InversePolynomial& g)
 
 /// Where the rectangle steps, in units of 1/(dκ). Lemma 6 counts a step 1/(dκ) wide, which ends
 /// before the least eigenvalue only if it is centred here; the appendix centres it at 3/4.
-inline constexpr double mended_step = 0.5;
+inline constexpr double corrected_step = 0.5;
 
 /// (1 − rect(A/d)) g(A/d) / (2dκ).
 Outcome apply_qsvt(const Trial& trial, const solvers::QsvtPolynomial& polynomial, double step);

@@ -103,17 +103,18 @@ Emulation qsvt(const Problem& problem, double epsilon) {
   const solvers::QsvtPolynomial p =
       solvers::qsvt_polynomial(problem.kappa, problem.encoding.alpha, epsilon);
   const double steps = 2 * p.n_rect + p.inverse.degree();
-  return {.degree = p.degree(),
-          .work =
-              [=](const Shape& shape, bool diagonal) {
-                // The search for the degree needed usually ends near half of the whole.
-                return steps * ((diagonal ? 1.5 : 5) * step_work(shape) + step_work(probe_shape));
-              },
-          .apply = [=](const Trial& trial) { return apply_qsvt(trial, p, mended_step); },
-          .polynomial =
-              [=](const Trial& trial) {
-                return RectangleTimesInverse(trial, p, mended_step).apply(trial.system, p.n_rect);
-              }};
+  return {
+      .degree = p.degree(),
+      .work =
+          [=](const Shape& shape, bool diagonal) {
+            // The search for the degree needed usually ends near half of the whole.
+            return steps * ((diagonal ? 1.5 : 5) * step_work(shape) + step_work(probe_shape));
+          },
+      .apply = [=](const Trial& trial) { return apply_qsvt(trial, p, corrected_step); },
+      .polynomial =
+          [=](const Trial& trial) {
+            return RectangleTimesInverse(trial, p, corrected_step).apply(trial.system, p.n_rect);
+          }};
 }
 
 }  // namespace qlsbench::emulate

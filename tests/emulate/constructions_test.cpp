@@ -158,13 +158,13 @@ TEST(QsvtOptimal, JustTouchesOneAndFailsWithASmallerMaximum) {
 TEST(Qsvt, FailsWhenCutBelowTheDegreeNeeded) {
   Example example({0.1, -0.35, 0.8, 1}, 2, 1e-6);
   const solvers::QsvtPolynomial whole = solvers::qsvt_polynomial(10, 2, 1e-6);
-  const Outcome outcome = apply_qsvt(example.trial(), whole, mended_step);
+  const Outcome outcome = apply_qsvt(example.trial(), whole, corrected_step);
   ASSERT_EQ(example.verdict(outcome), Verdict::pass);
   const auto cut_to = [&](double degree) {
     solvers::QsvtPolynomial cut = whole;
     cut.n_rect = 2 * std::floor(degree / whole.degree() * whole.n_rect / 2) + 1;
     cut.inverse.j0 = std::floor(degree / whole.degree() * whole.inverse.j0);
-    return example.verdict(apply_qsvt(example.trial(), cut, mended_step));
+    return example.verdict(apply_qsvt(example.trial(), cut, corrected_step));
   };
   const double needed = outcome.degree_needed.value_or(0);
   EXPECT_EQ(cut_to(0.97 * needed), Verdict::fail);
@@ -175,7 +175,7 @@ TEST(Qsvt, ARectangleOfDegree65CannotDoTheJobAtDKappa200) {
   Example example({0.02, 0.4, 1}, 4, 1e-8);
   solvers::QsvtPolynomial polynomial = solvers::qsvt_polynomial(50, 4, 1e-8);
   ASSERT_EQ(polynomial.n_rect, 126'345);
-  const Outcome counted = apply_qsvt(example.trial(), polynomial, mended_step);
+  const Outcome counted = apply_qsvt(example.trial(), polynomial, corrected_step);
   EXPECT_EQ(example.verdict(counted), Verdict::pass);
   EXPECT_LT(counted.peak, 0.9);
 
@@ -183,7 +183,7 @@ TEST(Qsvt, ARectangleOfDegree65CannotDoTheJobAtDKappa200) {
   polynomial.n_rect = 65;
   for (const double k : {polynomial.k, 100.0, 10.0, 1.0, 1.0 / 200}) {
     polynomial.k = k;
-    const Outcome low = apply_qsvt(example.trial(), polynomial, mended_step);
+    const Outcome low = apply_qsvt(example.trial(), polynomial, corrected_step);
     EXPECT_EQ(example.verdict(low), Verdict::fail) << k;
     EXPECT_GT(low.peak, 1.8) << k;
   }
@@ -197,7 +197,8 @@ TEST(Qsvt, ThePrintedStepsMissEpsilonAtTheCountedDegree) {
   // The step is unfinished at the least eigenvalue, and turns the solution (2, 1) by this angle.
   const double step = (1 + std::erf(polynomial.k / 8)) / 2;
   EXPECT_NEAR(printed.state_error, std::atan(2) - std::atan(2 * step), 1e-10);
-  EXPECT_EQ(example.verdict(apply_qsvt(example.trial(), polynomial, mended_step)), Verdict::pass);
+  EXPECT_EQ(example.verdict(apply_qsvt(example.trial(), polynomial, corrected_step)),
+            Verdict::pass);
 
   // They hold with the appendix's own K = 1/(2dκ), at twice the degree.
   polynomial.k *= 2;
@@ -241,7 +242,7 @@ TEST(Fourier, ThePrintedGridAliases) {
   EXPECT_EQ(smallest.verdict(apply_fourier(smallest.trial(), corrected(coarse))), Verdict::pass);
 }
 
-TEST(Fourier, TheMendKeepsTheTimeAndNearlyAlpha) {
+TEST(Fourier, TheCorrectionKeepsTheTimeAndNearlyAlpha) {
   const solvers::FourierGrid printed = solvers::fourier_grid(10, 1e-8);
   const solvers::FourierGrid finer = corrected(printed);
   EXPECT_LE(finer.J * finer.delta_y * finer.L * finer.delta_z, printed.t);

@@ -18,8 +18,7 @@ FOUR = ["kappa", "sparsity", "max_norm", "x_norm"]
 
 
 @pytest.fixture(autouse=True)
-def elsewhere(tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
+def generators_on_path(monkeypatch):
     monkeypatch.setenv("PATH", f"{BIN}:{os.environ['PATH']}")
 
 

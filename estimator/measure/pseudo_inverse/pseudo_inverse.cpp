@@ -178,11 +178,11 @@ std::vector<MeasuredSystem> measure_typed(const LinearSystem<Scalar>& system, st
   shared.least_squares->rank = split->rank / compacted.width;
   shared.least_squares->seconds = split->seconds;
 
-  std::vector<MeasuredSystem> measureds(sides.size(), shared);
+  std::vector<MeasuredSystem> of_rhs(sides.size(), shared);
   for (std::size_t k = 0; k < sides.size(); ++k) {
-    add_rhs(measureds[k], *split, split->rhs[k], compacted.outside[k], warn);
+    add_rhs(of_rhs[k], *split, split->rhs[k], compacted.outside[k], warn);
   }
-  return measureds;
+  return of_rhs;
 }
 
 }  // namespace
